@@ -12,7 +12,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/twohop/twohop/internal/byname"
+	"github.com/twohop/twohop/internal/selftest/byname"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/format"
 )

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/twohop/twohop/internal/treecheck"
+	"github.com/twohop/twohop/internal/judge/treecheck"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/format"
 )

@@ -5,7 +5,7 @@ import (
 	"fmt"
 
 	"github.com/twohop/twohop/exact"
-	"github.com/twohop/twohop/internal/plain"
+	"github.com/twohop/twohop/internal/judge/plain"
 	"github.com/twohop/twohop/problem"
 )
 

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/twohop/twohop/internal/seed"
+	"github.com/twohop/twohop/internal/support/seed"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/solver"
 )

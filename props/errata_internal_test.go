@@ -4,8 +4,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/twohop/twohop/internal/plain"
-	"github.com/twohop/twohop/internal/seed"
+	"github.com/twohop/twohop/internal/judge/plain"
+	"github.com/twohop/twohop/internal/support/seed"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/family"
 	"github.com/twohop/twohop/solver"

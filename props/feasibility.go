@@ -1,7 +1,7 @@
 package props
 
 import (
-	"github.com/twohop/twohop/internal/plain"
+	"github.com/twohop/twohop/internal/judge/plain"
 	"github.com/twohop/twohop/solver"
 )
 

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/twohop/twohop/internal/plain"
+	"github.com/twohop/twohop/internal/judge/plain"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/solver"
 )

@@ -8,7 +8,7 @@ import (
 	"golang.org/x/text/language"
 	"golang.org/x/text/message"
 
-	"github.com/twohop/twohop/internal/version"
+	"github.com/twohop/twohop/internal/support/version"
 	"github.com/twohop/twohop/props/internal/draw"
 )
 

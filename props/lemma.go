@@ -1,6 +1,6 @@
 package props
 
-import "github.com/twohop/twohop/internal/plain"
+import "github.com/twohop/twohop/internal/judge/plain"
 
 var lemma41 = Claim{
 	ID:        "lemma-4.1",

@@ -5,7 +5,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/twohop/twohop/internal/plain"
+	"github.com/twohop/twohop/internal/judge/plain"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/solver"
 )

@@ -6,8 +6,8 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/twohop/twohop/exact"
-	"github.com/twohop/twohop/internal/plain"
-	"github.com/twohop/twohop/internal/seed"
+	"github.com/twohop/twohop/internal/judge/plain"
+	"github.com/twohop/twohop/internal/support/seed"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/props"
 	"github.com/twohop/twohop/props/propstest"

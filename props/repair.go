@@ -3,7 +3,7 @@ package props
 import (
 	"slices"
 
-	"github.com/twohop/twohop/internal/plain"
+	"github.com/twohop/twohop/internal/judge/plain"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/solver"
 )

@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/twohop/twohop/internal/plain"
-	"github.com/twohop/twohop/internal/seed"
+	"github.com/twohop/twohop/internal/judge/plain"
+	"github.com/twohop/twohop/internal/support/seed"
 	"github.com/twohop/twohop/solver"
 )
 

@@ -10,7 +10,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/twohop/twohop/internal/bounds"
+	"github.com/twohop/twohop/internal/experiment/bounds"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/solver"
 )

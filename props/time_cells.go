@@ -7,9 +7,9 @@ import (
 	"strconv"
 	"time"
 
-	"github.com/twohop/twohop/internal/bounds"
-	"github.com/twohop/twohop/internal/seed"
-	"github.com/twohop/twohop/internal/stats"
+	"github.com/twohop/twohop/internal/experiment/bounds"
+	"github.com/twohop/twohop/internal/experiment/stats"
+	"github.com/twohop/twohop/internal/support/seed"
 	"github.com/twohop/twohop/solver"
 )
 

@@ -9,9 +9,9 @@ import (
 	"strings"
 	"text/tabwriter"
 
-	"github.com/twohop/twohop/internal/bounds"
-	"github.com/twohop/twohop/internal/seed"
-	"github.com/twohop/twohop/internal/stats"
+	"github.com/twohop/twohop/internal/experiment/bounds"
+	"github.com/twohop/twohop/internal/experiment/stats"
+	"github.com/twohop/twohop/internal/support/seed"
 )
 
 // minFittedN leaves out the sizes at which every start is a few flips from the target.

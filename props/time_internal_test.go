@@ -8,8 +8,8 @@ import (
 	"testing"
 	"time"
 
-	"github.com/twohop/twohop/internal/bounds"
-	"github.com/twohop/twohop/internal/seed"
+	"github.com/twohop/twohop/internal/experiment/bounds"
+	"github.com/twohop/twohop/internal/support/seed"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/family"
 	"github.com/twohop/twohop/solver"

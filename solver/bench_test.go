@@ -3,7 +3,7 @@ package solver_test
 import (
 	"testing"
 
-	"github.com/twohop/twohop/internal/seed"
+	"github.com/twohop/twohop/internal/support/seed"
 	"github.com/twohop/twohop/solver"
 )
 

@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/twohop/twohop/internal/stats"
+	"github.com/twohop/twohop/internal/experiment/stats"
 	"github.com/twohop/twohop/solver"
 	"github.com/twohop/twohop/study/internal/journal"
 )

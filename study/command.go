@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/twohop/twohop/internal/shell"
+	"github.com/twohop/twohop/internal/support/shell"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/solver"
 )

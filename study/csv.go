@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/twohop/twohop/internal/csvtext"
+	"github.com/twohop/twohop/internal/support/csvtext"
 	"github.com/twohop/twohop/solver"
 )
 

@@ -13,7 +13,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/lockedfile"
 
-	"github.com/twohop/twohop/internal/atomicfile"
+	"github.com/twohop/twohop/internal/support/atomicfile"
 )
 
 // What a folder holds. The first three are the study; the rest is made from them.

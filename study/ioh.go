@@ -11,7 +11,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/twohop/twohop/internal/atomicfile"
+	"github.com/twohop/twohop/internal/support/atomicfile"
 	"github.com/twohop/twohop/solver"
 )
 

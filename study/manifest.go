@@ -9,7 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/twohop/twohop/internal/version"
+	"github.com/twohop/twohop/internal/support/version"
 	"github.com/twohop/twohop/solver"
 )
 

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/twohop/twohop/internal/bounds"
-	"github.com/twohop/twohop/internal/chart"
-	"github.com/twohop/twohop/internal/stats"
+	"github.com/twohop/twohop/internal/experiment/bounds"
+	"github.com/twohop/twohop/internal/experiment/chart"
+	"github.com/twohop/twohop/internal/experiment/stats"
 	"github.com/twohop/twohop/solver"
 )
 

@@ -5,8 +5,8 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/twohop/twohop/internal/chart"
-	"github.com/twohop/twohop/internal/stats"
+	"github.com/twohop/twohop/internal/experiment/chart"
+	"github.com/twohop/twohop/internal/experiment/stats"
 	"github.com/twohop/twohop/solver"
 )
 

@@ -14,7 +14,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/twohop/twohop/internal/atomicfile"
+	"github.com/twohop/twohop/internal/support/atomicfile"
 	"github.com/twohop/twohop/solver"
 )
 

@@ -11,8 +11,8 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/twohop/twohop/internal/seed"
-	"github.com/twohop/twohop/internal/version"
+	"github.com/twohop/twohop/internal/support/seed"
+	"github.com/twohop/twohop/internal/support/version"
 	"github.com/twohop/twohop/solver"
 	"github.com/twohop/twohop/study/internal/journal"
 )

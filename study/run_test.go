@@ -13,7 +13,7 @@ import (
 	"testing"
 
 	"github.com/twohop/twohop/exact"
-	"github.com/twohop/twohop/internal/seed"
+	"github.com/twohop/twohop/internal/support/seed"
 	"github.com/twohop/twohop/problem/family"
 	"github.com/twohop/twohop/solver"
 	"github.com/twohop/twohop/study"

@@ -6,9 +6,9 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/twohop/twohop/internal/bounds"
-	"github.com/twohop/twohop/internal/seed"
-	"github.com/twohop/twohop/internal/stats"
+	"github.com/twohop/twohop/internal/experiment/bounds"
+	"github.com/twohop/twohop/internal/experiment/stats"
+	"github.com/twohop/twohop/internal/support/seed"
 	"github.com/twohop/twohop/solver"
 )
 

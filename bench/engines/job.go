@@ -12,7 +12,7 @@ import (
 	"strings"
 
 	"github.com/twohop/twohop/exact"
-	"github.com/twohop/twohop/internal/seed"
+	"github.com/twohop/twohop/internal/support/seed"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/family"
 	"github.com/twohop/twohop/solver"

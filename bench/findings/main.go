@@ -12,7 +12,7 @@ import (
 	"os"
 	"slices"
 
-	"github.com/twohop/twohop/internal/chart"
+	"github.com/twohop/twohop/internal/experiment/chart"
 	"github.com/twohop/twohop/solver"
 	"github.com/twohop/twohop/study"
 )

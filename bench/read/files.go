@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/twohop/twohop/internal/atomicfile"
-	"github.com/twohop/twohop/internal/seed"
+	"github.com/twohop/twohop/internal/support/atomicfile"
+	"github.com/twohop/twohop/internal/support/seed"
 )
 
 // A kind is one way to write a list of edges.

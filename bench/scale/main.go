@@ -14,7 +14,7 @@ import (
 
 	"github.com/twohop/twohop/bench/internal/measure"
 	"github.com/twohop/twohop/exact"
-	"github.com/twohop/twohop/internal/seed"
+	"github.com/twohop/twohop/internal/support/seed"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/family"
 	"github.com/twohop/twohop/solver"

@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/twohop/twohop/internal/treecheck"
+	"github.com/twohop/twohop/internal/judge/treecheck"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/format"
 )

@@ -8,7 +8,7 @@ import (
 	"path/filepath"
 	"testing"
 
-	"github.com/twohop/twohop/internal/solve"
+	"github.com/twohop/twohop/cmd/twohop/internal/solve"
 )
 
 // Zachary's karate club has 34 members and domination number 4.

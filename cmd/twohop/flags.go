@@ -11,7 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/twohop/twohop/internal/seed"
+	"github.com/twohop/twohop/internal/support/seed"
 	"github.com/twohop/twohop/solver"
 )
 

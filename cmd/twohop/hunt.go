@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/twohop/twohop/internal/hunt"
+	"github.com/twohop/twohop/cmd/twohop/internal/hunt"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/solver"
 )

@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/twohop/twohop/internal/atomicfile"
+	"github.com/twohop/twohop/internal/support/atomicfile"
 )
 
 // Reading, generating and writing have no best result so far, so Ctrl-C just

@@ -12,7 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/twohop/twohop/internal/version"
+	"github.com/twohop/twohop/internal/support/version"
 )
 
 // commands lists the subcommands in the order of the help text.

@@ -10,8 +10,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/twohop/twohop/cmd/twohop/internal/solve"
 	"github.com/twohop/twohop/exact"
-	"github.com/twohop/twohop/internal/solve"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/solver"
 )

@@ -6,7 +6,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/twohop/twohop/internal/solve"
+	"github.com/twohop/twohop/cmd/twohop/internal/solve"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/format"
 	"github.com/twohop/twohop/solver"

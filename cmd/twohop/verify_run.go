@@ -9,8 +9,8 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/twohop/twohop/internal/atomicfile"
-	"github.com/twohop/twohop/internal/shell"
+	"github.com/twohop/twohop/internal/support/atomicfile"
+	"github.com/twohop/twohop/internal/support/shell"
 	"github.com/twohop/twohop/props"
 )
 

@@ -4,7 +4,7 @@ import (
 	"math"
 	"testing"
 
-	"github.com/twohop/twohop/internal/seed"
+	"github.com/twohop/twohop/internal/support/seed"
 	"github.com/twohop/twohop/problem"
 )
 

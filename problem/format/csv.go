@@ -5,7 +5,7 @@ import (
 	"bytes"
 	"slices"
 
-	"github.com/twohop/twohop/internal/csvtext"
+	"github.com/twohop/twohop/internal/support/csvtext"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/format/internal/listing"
 	"github.com/twohop/twohop/problem/format/internal/table"

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/twohop/twohop/internal/byname"
+	"github.com/twohop/twohop/internal/selftest/byname"
 	"github.com/twohop/twohop/problem/format"
 )
 

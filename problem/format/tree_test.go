@@ -10,7 +10,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/twohop/twohop/internal/byname"
+	"github.com/twohop/twohop/internal/selftest/byname"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/format"
 )

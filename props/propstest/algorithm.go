@@ -6,8 +6,8 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/twohop/twohop/internal/audit"
-	"github.com/twohop/twohop/internal/seed"
+	"github.com/twohop/twohop/internal/judge/audit"
+	"github.com/twohop/twohop/internal/support/seed"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/solver"
 )

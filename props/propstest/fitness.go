@@ -6,7 +6,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/twohop/twohop/internal/plain"
+	"github.com/twohop/twohop/internal/judge/plain"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/solver"
 )

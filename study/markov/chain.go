@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/twohop/twohop/internal/landscape"
+	"github.com/twohop/twohop/internal/judge/landscape"
 	"github.com/twohop/twohop/solver"
 )
 

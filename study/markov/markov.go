@@ -13,7 +13,7 @@ import (
 	"math"
 	"strings"
 
-	"github.com/twohop/twohop/internal/landscape"
+	"github.com/twohop/twohop/internal/judge/landscape"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/solver"
 )

@@ -12,7 +12,7 @@ import (
 	"testing"
 
 	"github.com/twohop/twohop/exact"
-	"github.com/twohop/twohop/internal/landscape"
+	"github.com/twohop/twohop/internal/judge/landscape"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/family"
 	"github.com/twohop/twohop/solver"

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/twohop/twohop/internal/seed"
+	"github.com/twohop/twohop/internal/support/seed"
 )
 
 func TestPlanKnowsEveryBorder(t *testing.T) {

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/twohop/twohop/internal/seed"
+	"github.com/twohop/twohop/internal/support/seed"
 )
 
 // checkDecides wants "no" below the optimum, and a cover at it and above.

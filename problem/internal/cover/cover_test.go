@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/twohop/twohop/internal/seed"
+	"github.com/twohop/twohop/internal/support/seed"
 )
 
 func TestMinimumAgainstEverySubset(t *testing.T) {

@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"github.com/twohop/twohop/internal/seed"
+	"github.com/twohop/twohop/internal/support/seed"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/solver"
 	"github.com/twohop/twohop/solver/internal/fast"

@@ -3,7 +3,7 @@ package table
 import (
 	"bytes"
 
-	"github.com/twohop/twohop/internal/csvtext"
+	"github.com/twohop/twohop/internal/support/csvtext"
 	"github.com/twohop/twohop/problem/format/internal/text"
 )
 

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/twohop/twohop/internal/seed"
-	"github.com/twohop/twohop/internal/stats"
+	"github.com/twohop/twohop/internal/experiment/stats"
+	"github.com/twohop/twohop/internal/support/seed"
 )
 
 // runs makes a sample, in which a negative time is censored.

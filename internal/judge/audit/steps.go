@@ -12,7 +12,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/twohop/twohop/internal/landscape"
+	"github.com/twohop/twohop/internal/judge/landscape"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/solver"
 )

@@ -26,10 +26,10 @@ type check struct{ folder, test string }
 func conformance(test string) check { return check{"props/propstest", test} }
 func property(test string) check    { return check{"props", test} }
 func claim(id string) check         { return property("TestEveryClaimGetsItsExpectedVerdict/" + id) }
-func sameChain(test string) check   { return check{"internal/audit", test} }
+func sameChain(test string) check   { return check{"internal/judge/audit", test} }
 func fuzzSeeds(target string) check { return check{"fuzz", target} }
 
-const checkout = "../.."
+const checkout = "../../.."
 
 var faults = slices.Concat(paperFaults, fastEngineFaults)
 

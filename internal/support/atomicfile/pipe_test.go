@@ -9,7 +9,7 @@ import (
 	"syscall"
 	"testing"
 
-	"github.com/twohop/twohop/internal/atomicfile"
+	"github.com/twohop/twohop/internal/support/atomicfile"
 )
 
 func TestPipeIsWrittenAndNotReplaced(t *testing.T) {

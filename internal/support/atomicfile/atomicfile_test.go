@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/twohop/twohop/internal/atomicfile"
+	"github.com/twohop/twohop/internal/support/atomicfile"
 )
 
 func must(t *testing.T, err error) {

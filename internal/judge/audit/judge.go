@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/twohop/twohop/internal/landscape"
+	"github.com/twohop/twohop/internal/judge/landscape"
 )
 
 // The same changes are pooled in several ways. A coarse pool sees a small bias

@@ -5,7 +5,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/twohop/twohop/internal/csvtext"
+	"github.com/twohop/twohop/internal/support/csvtext"
 )
 
 func TestEscape(t *testing.T) {

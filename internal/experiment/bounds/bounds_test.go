@@ -4,7 +4,7 @@ import (
 	"math"
 	"testing"
 
-	"github.com/twohop/twohop/internal/bounds"
+	"github.com/twohop/twohop/internal/experiment/bounds"
 	"github.com/twohop/twohop/solver"
 )
 

@@ -5,7 +5,7 @@ import (
 	"math/bits"
 	"math/rand/v2"
 
-	"github.com/twohop/twohop/internal/landscape"
+	"github.com/twohop/twohop/internal/judge/landscape"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/solver"
 )

@@ -9,8 +9,8 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/twohop/twohop/internal/atomicfile"
-	"github.com/twohop/twohop/internal/version"
+	"github.com/twohop/twohop/internal/support/atomicfile"
+	"github.com/twohop/twohop/internal/support/version"
 	"github.com/twohop/twohop/problem/format"
 	"github.com/twohop/twohop/solver"
 )

@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"github.com/twohop/twohop/exact"
-	"github.com/twohop/twohop/internal/seed"
+	"github.com/twohop/twohop/internal/support/seed"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/solver"
 )

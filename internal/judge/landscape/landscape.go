@@ -13,7 +13,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/twohop/twohop/internal/plain"
+	"github.com/twohop/twohop/internal/judge/plain"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/solver"
 )
