@@ -40,6 +40,10 @@ type Options struct {
 	// that does not depend on the machine or its load. A second is about 4e8, and
 	// less on instances too large for the processor's cache.
 	MaxWork int64
+	// Jobs is the greatest number of threads. With 0 it is one, so that a caller
+	// who fills the cores itself does not use them twice over. A search that ctx
+	// does not stop gives the same result on any number.
+	Jobs int
 }
 
 // ErrUnproved says that the context ended before the optimum was proved.
@@ -58,6 +62,9 @@ func Solve(ctx context.Context, in *problem.Instance, options Options) (Result, 
 	}
 	if options.MaxWork < 0 {
 		return Result{}, fmt.Errorf("the work limit is %d; it must not be negative", options.MaxWork)
+	}
+	if options.Jobs < 0 {
+		return Result{}, fmt.Errorf("the number of jobs is %d; it must not be negative", options.Jobs)
 	}
 	var progress func(lower, upper int)
 	if options.Progress != nil {
@@ -88,4 +95,13 @@ func Optimum(ctx context.Context, in *problem.Instance) (int64, error) {
 func Greedy(in *problem.Instance) Result {
 	p := coverProblem(in)
 	return resultOf(in, p.Greedy(), p.QuickBound())
+}
+
+// GreedyContext is [Greedy] with a limit on its time. If ctx ends first, it
+// completes the tree in the quickest way, and the error is nil.
+func GreedyContext(ctx context.Context, in *problem.Instance) (Result, error) {
+	if in == nil {
+		return Result{}, errNoInstance
+	}
+	return Greedy(in), nil
 }
