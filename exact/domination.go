@@ -1,6 +1,8 @@
 package exact
 
 import (
+	"context"
+
 	"github.com/twohop/twohop/exact/internal/setcover"
 	"github.com/twohop/twohop/problem"
 )
@@ -66,4 +68,20 @@ func decoded(in *problem.Instance, children problem.VertexSet, lowerBound int64)
 	tree, _ := in.Decode(children) // callers pass the empty set only when n is 0
 	cost := in.TreeCost(tree)
 	return Result{Tree: tree, Cost: cost, LowerBound: lowerBound, Optimal: cost == lowerBound}
+}
+
+// solveTwoValued is Solve for weights 1 and α. Both maxWork and jobs are positive.
+func solveTwoValued(ctx context.Context, in *problem.Instance, maxWork int64, _ int, progress func(lower, upper int64)) Result {
+	var report func(lower, upper int)
+	if progress != nil {
+		report = func(lower, upper int) { progress(costWith(in, lower), costWith(in, upper)) }
+	}
+	cover, lower := setcover.Solve(ctx, coverProblem(in), maxWork, report)
+	return resultOf(in, cover, lower)
+}
+
+// greedyTwoValued is Greedy for weights 1 and α.
+func greedyTwoValued(_ context.Context, in *problem.Instance) Result {
+	p := coverProblem(in)
+	return resultOf(in, p.Greedy(), p.QuickBound())
 }
