@@ -3,52 +3,49 @@ package atomicfile
 
 import (
 	"bufio"
-	"crypto/rand"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
-	"path/filepath"
 )
 
 // Write gives write a temporary file beside path, and moves it into place once
 // it is on the disk. After an error or a crash, path is as it was before.
 //
-// A file that is replaced keeps its permissions, and a symbolic link stays one.
-// A device or a pipe cannot be replaced, and is written directly.
+// A file that is replaced keeps its permissions, and one that is write-protected is
+// refused. A symbolic link stays one, also if its target is missing. What cannot be
+// replaced is appended to: a device, a pipe, or a file that the process was given
+// open, such as its standard output.
 func Write(path string, write func(io.Writer) error) error {
-	target := path
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
-		target = resolved
-	}
-	old, err := os.Stat(path)
-	exists := err == nil
-	if exists && !old.Mode().IsRegular() {
-		f, err := os.OpenFile(path, os.O_WRONLY, 0)
+	d, err := locate(path)
+	switch {
+	case err != nil:
+		return about(path, err)
+	case d.stream != nil:
+		return fill(d.stream, write)
+	case d.direct:
+		f, err := os.OpenFile(path, os.O_WRONLY|os.O_APPEND, 0)
 		if err != nil {
 			return about(path, err)
 		}
 		return errors.Join(fill(f, write), f.Close())
 	}
 
-	// Unlike os.CreateTemp, this leaves the permissions to the umask.
-	temporary := filepath.Join(filepath.Dir(target), ".twohop-"+rand.Text()+".tmp")
-	f, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	f, err := d.temporary()
 	if err != nil {
 		return about(path, err)
 	}
 	defer func() {
 		// Both fail harmlessly once the file is in place.
 		_ = f.Close()
-		_ = os.Remove(temporary)
+		_ = os.Remove(f.Name())
 	}()
-	if exists {
+	if d.old != nil {
 		// Some file systems have no permissions to keep.
-		_ = f.Chmod(old.Mode().Perm())
+		_ = f.Chmod(d.old.Mode().Perm())
 	}
 	if err := fill(f, write); err != nil {
-		if failed := new(fs.PathError); errors.As(err, &failed) && failed.Path == temporary {
+		if failed := new(fs.PathError); errors.As(err, &failed) && failed.Path == f.Name() {
 			return about(path, err)
 		}
 		return err
@@ -59,10 +56,7 @@ func Write(path string, write func(io.Writer) error) error {
 	if err := f.Close(); err != nil {
 		return about(path, err)
 	}
-	if err := os.Rename(temporary, target); err != nil {
-		return about(path, err)
-	}
-	return nil
+	return about(path, os.Rename(f.Name(), d.path))
 }
 
 // WriteBytes is [Write] for content that is already in memory.
@@ -79,12 +73,4 @@ func fill(f *os.File, write func(io.Writer) error) error {
 		return err
 	}
 	return w.Flush()
-}
-
-// about names the file that the user asked for, in place of the temporary one.
-func about(path string, err error) error {
-	if cause := errors.Unwrap(err); cause != nil {
-		err = cause
-	}
-	return fmt.Errorf("cannot write %s: %w", path, err)
 }
