@@ -90,3 +90,13 @@ func complete(cmd *cobra.Command, flag string, choices ...string) {
 	// This fails only for a flag that does not exist, which every test would hit.
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)))
 }
+
+// noEffect notes each of the flags that was given, as in "--seed has no effect on
+// algorithm exact", where the reason is "on algorithm exact".
+func noEffect(cmd *cobra.Command, reason string, flags ...string) {
+	for _, flag := range flags {
+		if cmd.Flags().Changed(flag) {
+			note(cmd, fmt.Sprintf("--%s has no effect %s", flag, reason))
+		}
+	}
+}

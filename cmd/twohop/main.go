@@ -15,28 +15,6 @@ import (
 	"github.com/twohop/twohop/internal/support/version"
 )
 
-// commands lists the subcommands in the order of the help text.
-var commands = []func() *cobra.Command{
-	// The paper.
-	verifyCommand,
-
-	// One instance.
-	solveCommand,
-
-	// Files.
-	checkCommand,
-	generateCommand,
-	convertCommand,
-
-	// Many runs.
-	studyCommand,
-	reportCommand,
-
-	// Run times.
-	expectCommand,
-	huntCommand,
-}
-
 const (
 	exitFailed = 1 // a check failed, or the work was interrupted
 	exitUsage  = 2 // bad usage or bad input

@@ -7,7 +7,8 @@ import (
 
 	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
+
+	"github.com/twohop/twohop/internal/support/terminal"
 )
 
 // A progress is a bar on standard error. It shows only on a terminal, and
@@ -19,7 +20,7 @@ type progress struct{ bar *progressbar.ProgressBar }
 const unknownTotal = -1
 
 func newProgress(total int64, description string) progress {
-	if !term.IsTerminal(int(os.Stderr.Fd())) {
+	if !terminal.Is(os.Stderr) {
 		return progress{}
 	}
 	options := []progressbar.Option{
