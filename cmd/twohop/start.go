@@ -2,31 +2,56 @@ package main
 
 import (
 	"errors"
+	"fmt"
+	"io"
+	"io/fs"
 
 	"github.com/spf13/cobra"
 
+	"github.com/twohop/twohop/internal/experiment/setup"
+	"github.com/twohop/twohop/internal/support/suggest"
 	"github.com/twohop/twohop/problem"
-	"github.com/twohop/twohop/problem/family"
 	"github.com/twohop/twohop/solver"
 )
 
 const (
-	uniformStart = "uniform"
-	trapStart    = "trap"
+	uniformStart = setup.Uniform
+	trapStart    = setup.Trap
 )
 
-// readStart reads the value of --start: one of the two words, or a file.
-func readStart(cmd *cobra.Command, text string, in *problem.Instance) (solver.Start, error) {
-	switch text {
-	case uniformStart:
-		return solver.Start{}, nil
-	case trapStart:
-		trap, ok := family.TrapOf(in)
-		if !ok {
-			return solver.Start{}, errors.New("--start trap: the instance is not from a family that has a trap")
-		}
-		return solver.StartAt(trap.Edges()), nil
+// startFile returns the file that the value of --start names, or "" if it is none.
+func startFile(text string) string {
+	if text == setup.Uniform || text == setup.Trap {
+		return ""
 	}
-	edges, err := readEdges(cmd, text, in)
-	return solver.StartAt(edges), err
+	return text
+}
+
+// loadStart reads the value of --start, once for all instances.
+func loadStart(cmd *cobra.Command, text string) (start setup.Start, err error) {
+	if text == "" {
+		return start, errors.New("--start needs uniform, trap or a file")
+	}
+	if startFile(text) == "" {
+		return setup.Start{Name: text}, nil
+	}
+	err = withInput(cmd, text, func(r io.Reader, name string) (err error) {
+		start.Name = name
+		if start.Listing, err = io.ReadAll(r); err != nil {
+			return fmt.Errorf("%s: %w", name, err)
+		}
+		return nil
+	})
+	if errors.Is(err, fs.ErrNotExist) {
+		err = fmt.Errorf("%w%s", err, suggest.Hint(text, []string{setup.Uniform, setup.Trap}))
+	}
+	return start, err
+}
+
+func readStart(cmd *cobra.Command, text string, in *problem.Instance) (solver.Start, error) {
+	start, err := loadStart(cmd, text)
+	if err != nil {
+		return solver.Start{}, err
+	}
+	return start.On(in)
 }
