@@ -1,7 +1,9 @@
 package exact
 
 import (
+	"cmp"
 	"context"
+	"math"
 
 	"github.com/twohop/twohop/exact/internal/setcover"
 	"github.com/twohop/twohop/problem"
@@ -70,18 +72,18 @@ func decoded(in *problem.Instance, children problem.VertexSet, lowerBound int64)
 	return Result{Tree: tree, Cost: cost, LowerBound: lowerBound, Optimal: cost == lowerBound}
 }
 
-// solveTwoValued is Solve for weights 1 and α. Both maxWork and jobs are positive.
-func solveTwoValued(ctx context.Context, in *problem.Instance, maxWork int64, _ int, progress func(lower, upper int64)) Result {
-	var report func(lower, upper int)
-	if progress != nil {
-		report = func(lower, upper int) { progress(costWith(in, lower), costWith(in, upper)) }
+// solveCover is Solve for weights 1 and α.
+func solveCover(ctx context.Context, in *problem.Instance, options Options) Result {
+	var progress func(lower, upper int)
+	if options.Progress != nil {
+		progress = func(lower, upper int) { options.Progress(costWith(in, lower), costWith(in, upper)) }
 	}
-	cover, lower := setcover.Solve(ctx, coverProblem(in), maxWork, report)
+	cover, lower := setcover.Solve(ctx, coverProblem(in), cmp.Or(options.MaxWork, math.MaxInt64), progress)
 	return resultOf(in, cover, lower)
 }
 
-// greedyTwoValued is Greedy for weights 1 and α.
-func greedyTwoValued(_ context.Context, in *problem.Instance) Result {
-	p := coverProblem(in)
-	return resultOf(in, p.Greedy(), p.QuickBound())
+// greedyCover is GreedyContext for weights 1 and α.
+func greedyCover(ctx context.Context, in *problem.Instance) Result {
+	cover, lower := setcover.Greedy(ctx, coverProblem(in))
+	return resultOf(in, cover, lower)
 }

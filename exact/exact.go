@@ -8,13 +8,10 @@
 package exact
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"math"
 
-	"github.com/twohop/twohop/exact/internal/setcover"
 	"github.com/twohop/twohop/problem"
 )
 
@@ -66,12 +63,7 @@ func Solve(ctx context.Context, in *problem.Instance, options Options) (Result, 
 	if options.Jobs < 0 {
 		return Result{}, fmt.Errorf("the number of jobs is %d; it must not be negative", options.Jobs)
 	}
-	var progress func(lower, upper int)
-	if options.Progress != nil {
-		progress = func(lower, upper int) { options.Progress(costWith(in, lower), costWith(in, upper)) }
-	}
-	cover, lower := setcover.Solve(ctx, coverProblem(in), cmp.Or(options.MaxWork, math.MaxInt64), progress)
-	return resultOf(in, cover, lower), nil
+	return solveCover(ctx, in, options), nil
 }
 
 // Optimum returns OPT, the least cost of a 2-hop spanning tree. It never returns
@@ -81,11 +73,11 @@ func Optimum(ctx context.Context, in *problem.Instance) (int64, error) {
 	if in == nil {
 		return 0, errNoInstance
 	}
-	cover, lower := setcover.Solve(ctx, coverProblem(in), math.MaxInt64, nil)
-	if lower < len(cover) {
-		return 0, fmt.Errorf("%w: it lies between %d and %d (%w)", ErrUnproved, costWith(in, lower), costWith(in, len(cover)), ctx.Err())
+	result := solveCover(ctx, in, Options{})
+	if !result.Optimal {
+		return 0, fmt.Errorf("%w: it lies between %d and %d (%w)", ErrUnproved, result.LowerBound, result.Cost, ctx.Err())
 	}
-	return costWith(in, lower), nil
+	return result.Cost, nil
 }
 
 // Greedy joins to the root every cheap neighbour, and then again and again the
@@ -93,8 +85,7 @@ func Optimum(ctx context.Context, in *problem.Instance) (int64, error) {
 // the number of vertices and cheap edges. At α = 2 its tree costs at most
 // 73/60·OPT; docs/exact.md has the proof.
 func Greedy(in *problem.Instance) Result {
-	p := coverProblem(in)
-	return resultOf(in, p.Greedy(), p.QuickBound())
+	return greedyCover(context.Background(), in)
 }
 
 // GreedyContext is [Greedy] with a limit on its time. If ctx ends first, it
@@ -103,5 +94,5 @@ func GreedyContext(ctx context.Context, in *problem.Instance) (Result, error) {
 	if in == nil {
 		return Result{}, errNoInstance
 	}
-	return Greedy(in), nil
+	return greedyCover(ctx, in), nil
 }

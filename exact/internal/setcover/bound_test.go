@@ -10,7 +10,7 @@ import (
 
 func TestGreedyAlwaysTakesALargestGain(t *testing.T) {
 	eachProblem(400, 24, func(p *Problem, _ int) {
-		cover, covered := p.Greedy(), make([]bool, p.Elements())
+		cover, covered := p.greedy(endless()), make([]bool, p.Elements())
 		checkCover(t, p, cover, p.Elements())
 		for _, chosen := range cover {
 			gains := make([]int, p.Sets())
@@ -45,7 +45,7 @@ func TestOpeningMayBeStoppedAnywhere(t *testing.T) {
 func TestQuickBoundIsValidAndOftenTight(t *testing.T) {
 	tight := 0
 	eachProblem(800, 16, func(p *Problem, optimum int) {
-		if bound := p.QuickBound(); bound > optimum {
+		if bound := p.quickBound(endless()); bound > optimum {
 			t.Fatalf("bound %d, optimum %d on %v", bound, optimum, p.holders)
 		} else if bound == optimum {
 			tight++

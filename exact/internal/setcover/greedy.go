@@ -1,10 +1,16 @@
 package setcover
 
-// Greedy returns the cover that takes, again and again, a set with the most
-// elements not yet covered (Johnson 1974, Lovász 1975). It takes linear time.
-func (p *Problem) Greedy() []int32 { return p.greedy(endless()) }
+import "context"
 
-// greedy is Greedy until the meter stops, and then takes whatever comes first.
+// Greedy returns the greedy cover and a lower bound, in linear time. If ctx ends,
+// both are finished in the quickest way, but only on a huge problem.
+func Greedy(ctx context.Context, p *Problem) (cover []int32, lower int) {
+	m := meter{nextPause: 1 << 24, pause: func() bool { return ctx.Err() == nil }}
+	return p.greedy(&m), p.quickBound(&m)
+}
+
+// greedy takes, again and again, a set with the most elements not yet covered
+// (Johnson 1974, Lovász 1975). Once the meter stops it takes whatever comes first.
 func (p *Problem) greedy(m *meter) []int32 {
 	sets := int32(p.Sets())
 	var largest int32
@@ -54,13 +60,10 @@ func (p *Problem) greedy(m *meter) []int32 {
 	return cover
 }
 
-// QuickBound returns a lower bound on the size of a cover, in linear time. It
+// quickBound returns a lower bound on the size of a cover, in linear time. It
 // prices the elements so that no set is worth more than 1; the sum of the prices
 // is then a bound. Each element starts at one over the size of its largest set,
-// and then rises in turn as far as its sets allow.
-func (p *Problem) QuickBound() int { return p.quickBound(endless()) }
-
-// quickBound is QuickBound until the meter stops, which only makes it weaker.
+// and then rises in turn as far as its sets allow. A stop only makes it weaker.
 func (p *Problem) quickBound(m *meter) int {
 	const one = 1 << 30
 	worth := make([]int32, p.Sets())

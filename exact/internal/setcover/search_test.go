@@ -137,7 +137,7 @@ func TestEveryMethodMayBeStoppedAnywhere(t *testing.T) {
 
 func TestRacesCarryOnFromEachOther(t *testing.T) {
 	p := torusProblem(9, 9)
-	c, races := &component{part: whole(p), best: p.Greedy()}, 0
+	c, races := &component{part: whole(p), best: p.greedy(endless())}, 0
 	for work := int64(1); !c.solved(); work *= 2 {
 		c.race(work, endless())
 		races++

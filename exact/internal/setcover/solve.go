@@ -21,9 +21,7 @@ type solver struct {
 // done first, it returns the smallest cover so far and a lower bound. Progress,
 // unless nil, is told the first bounds and, soon after they change, the new ones.
 func Solve(ctx context.Context, p *Problem, maxWork int64, progress func(lower, upper int)) (cover []int32, lower int) {
-	// Only on a huge problem is the greedy cover cut short.
-	opening := meter{nextPause: 1 << 24, pause: func() bool { return ctx.Err() == nil }}
-	cover, lower = p.greedy(&opening), p.quickBound(&opening)
+	cover, lower = Greedy(ctx, p)
 	upper := len(cover)
 	if progress != nil {
 		progress(lower, upper)
