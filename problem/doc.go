@@ -7,6 +7,10 @@
 // Spanning Tree Problem", Theoretical Computer Science, 2021,
 // doi:10.1016/j.tcs.2021.09.003.
 //
+// That problem is the default. [Instance.WithHops] sets another limit, and
+// [NewWeighted] and [FromPlaces] give other weights. Methods of an [EdgeSet] or a
+// [Tree] that speak of hops mean two; those of an [Instance] mean its own limit.
+//
 // Vertices are the integers 0 to n, and 0 is the [Root]. Constructors check
 // their input and return errors. Accessors take vertices that exist, as a slice
 // takes indices that exist.

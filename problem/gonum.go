@@ -16,7 +16,7 @@ import (
 // If g is weighted, its edges must weigh 1 or alpha, and only the former are
 // cheap.
 func FromGraph(g graph.Undirected, root, alpha int64) (*Instance, error) {
-	if g.Node(root) == nil {
+	if g == nil || g.Node(root) == nil {
 		return nil, fmt.Errorf("the graph has no node %d to be the root", root)
 	}
 	ids := []int64{root}
@@ -70,7 +70,7 @@ func (in *Instance) TreeGraph(t Tree) graph.WeightedUndirected {
 	g := simple.NewWeightedUndirectedGraph(0, 0)
 	g.AddNode(nodes[Root])
 	for _, e := range t.Edges() {
-		g.SetWeightedEdge(g.NewWeightedEdge(nodes[e.U], nodes[e.V], float64(in.Weight(e.U, e.V))))
+		g.SetWeightedEdge(g.NewWeightedEdge(nodes[e.U], nodes[e.V], in.Amount(in.Weight(e.U, e.V)).Float64()))
 	}
 	return g
 }

@@ -6,6 +6,7 @@ import (
 	"iter"
 	"slices"
 	"strconv"
+	"strings"
 	"sync"
 )
 
@@ -24,13 +25,16 @@ const (
 // U < V and accepts them either way round.
 type Edge struct{ U, V int }
 
-// An Instance is a complete graph on the root and n other vertices, in which
-// each edge is cheap (weight 1) or heavy (weight α). It stores the cheap edges
-// only. An Instance never changes, so goroutines may share it.
+// An Instance is a complete weighted graph on the root and n other vertices, with
+// a limit on the hops from the root. In the paper the limit is 2 and each edge is
+// cheap (weight 1) or heavy (weight α); then only the cheap edges are stored. An
+// Instance never changes, so goroutines may share it.
 type Instance struct {
-	graph *cheapGraph
-	alpha int64
-	names []string // nil stands for "r", "1", "2", …
+	graph   *cheapGraph
+	alpha   int64
+	weights *weights // nil if there are only the weights 1 and alpha
+	hops    int
+	names   []string // nil stands for "r", "1", "2", …
 }
 
 // cheapGraph lists the cheap neighbours of v, in order, in
@@ -85,7 +89,7 @@ func Build(n int, alpha int64, cheap iter.Seq[Edge]) (*Instance, error) {
 	}
 	g := &cheapGraph{first: first, neighbours: neighbours}
 	g.sortAndCompact()
-	return &Instance{graph: g, alpha: alpha}, nil
+	return &Instance{graph: g, alpha: alpha, hops: DefaultHops}, nil
 }
 
 var errUnsteadyEdges = errors.New("the sequence of cheap edges changed between its two passes")
@@ -119,24 +123,39 @@ func checkEdge(n int, e Edge) error {
 	return nil
 }
 
-// WithAlpha returns the same instance with another heavy weight.
+var errNoInstance = errors.New("the instance is nil")
+
+// WithAlpha returns the same two-valued instance with another heavy weight.
 func (in *Instance) WithAlpha(alpha int64) (*Instance, error) {
+	switch {
+	case in == nil:
+		return nil, errNoInstance
+	case !in.TwoValued():
+		return nil, errors.New("the instance has weights of its own, and so no heavy weight α")
+	}
 	if err := checkAlpha(alpha); err != nil {
 		return nil, err
 	}
-	return &Instance{graph: in.graph, alpha: alpha, names: in.names}, nil
+	changed := *in
+	changed.alpha = alpha
+	return &changed, nil
 }
 
 // WithNames returns the same instance with vertex v called names[v]. It needs
 // n+1 different names, the root's first.
 func (in *Instance) WithNames(names []string) (*Instance, error) {
+	if in == nil {
+		return nil, errNoInstance
+	}
 	if len(names) != in.N()+1 {
 		return nil, fmt.Errorf("%d names for %d vertices, the root included", len(names), in.N()+1)
 	}
 	if name, ok := repeatedName(names); ok {
 		return nil, fmt.Errorf("two vertices are called %q", name)
 	}
-	return &Instance{graph: in.graph, alpha: in.alpha, names: slices.Clone(names)}, nil
+	changed := *in
+	changed.names = slices.Clone(names)
+	return &changed, nil
 }
 
 // N returns n, the number of vertices other than the root.
@@ -145,7 +164,8 @@ func (in *Instance) N() int { return len(in.graph.first) - 2 }
 // M returns m = n(n+1)/2, the number of edges, cheap and heavy.
 func (in *Instance) M() int64 { return int64(in.N()) * int64(in.N()+1) / 2 }
 
-// Alpha returns α, the weight of a heavy edge.
+// Alpha returns α, the weight of a heavy edge, or 0 if the instance is not
+// [Instance.TwoValued].
 func (in *Instance) Alpha() int64 { return in.alpha }
 
 // Name returns the name of v. Without [Instance.WithNames] the root is "r" and
@@ -167,18 +187,11 @@ func (in *Instance) Neighbours(v int) []int32 {
 	return g.neighbours[g.first[v]:g.first[v+1]:g.first[v+1]]
 }
 
-// Cheap reports whether the edge between u and v has weight 1.
+// Cheap reports whether the instance is two-valued and the edge between u and v
+// has weight 1.
 func (in *Instance) Cheap(u, v int) bool {
 	_, found := slices.BinarySearch(in.Neighbours(max(u, v)), int32(min(u, v)))
 	return found
-}
-
-// Weight returns W([u,v]), which is 1 or α.
-func (in *Instance) Weight(u, v int) int64 {
-	if in.Cheap(u, v) {
-		return 1
-	}
-	return in.alpha
 }
 
 // NumCheap returns the number of cheap edges.
@@ -199,5 +212,20 @@ func (in *Instance) CheapEdges() iter.Seq[Edge] {
 
 // String describes a small instance on one line, for messages.
 func (in *Instance) String() string {
-	return fmt.Sprintf("n=%d α=%d cheap {%s}", in.N(), in.alpha, listEdges(in.CheapEdges(), in.Name))
+	size := fmt.Sprintf("n=%d", in.N())
+	if in.hops != DefaultHops {
+		size += fmt.Sprintf(" hops=%d", in.hops)
+	}
+	if in.TwoValued() {
+		return fmt.Sprintf("%s α=%d cheap {%s}", size, in.alpha, listEdges(in.CheapEdges(), in.Name))
+	}
+	var list []string
+	for u := range in.N() {
+		for v := u + 1; v <= in.N(); v++ {
+			if in.Allowed(u, v) {
+				list = append(list, fmt.Sprintf("%s-%s:%v", in.Name(u), in.Name(v), in.Amount(in.Weight(u, v))))
+			}
+		}
+	}
+	return fmt.Sprintf("%s weights {%s}", size, strings.Join(list, " "))
 }

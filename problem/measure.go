@@ -8,12 +8,22 @@ func (x *EdgeSet) Size() int { return x.size }
 // Cost returns c(x), the sum of the weights of the chosen edges. The point must
 // have the instance's n.
 func (in *Instance) Cost(x *EdgeSet) int64 {
+	if in.weights != nil {
+		return in.weights.sum(x)
+	}
 	cheap := in.cheapMatrix().rows
 	heavyEnds := 0
 	for i, w := range x.rows {
 		heavyEnds += bits.OnesCount64(w &^ cheap[i])
 	}
 	return int64(x.size) + (in.alpha-1)*int64(heavyEnds/2)
+}
+
+func (w *weights) sum(x *EdgeSet) (cost int64) {
+	for e := range x.Edges() {
+		cost += w.between(e.U, e.V)
+	}
+	return cost
 }
 
 func (in *Instance) cheapMatrix() *EdgeSet {
@@ -29,6 +39,7 @@ func (in *Instance) cheapMatrix() *EdgeSet {
 
 // TooFar returns N_{d>2}(x), the number of vertices more than two edges from
 // the root. A vertex cut off from the root is too far, even when n is 1.
+// [Instance.TooFar] takes any hop limit.
 func (x *EdgeSet) TooFar() int {
 	children, near := x.row(Root), 0
 	for i, w := range children {
@@ -106,15 +117,15 @@ func (x *EdgeSet) search() (distance []int, parent Tree) {
 
 // TooDeep returns N_{n≥d>2}(x), the number of vertices that are connected to
 // the root, but not within two edges.
-func (x *EdgeSet) TooDeep() int { return len(x.deepVertices()) }
+func (x *EdgeSet) TooDeep() int { return len(x.deeperThan(DefaultHops)) }
 
-func (x *EdgeSet) deepVertices() []int {
-	if x.TooFar() == 0 {
+func (x *EdgeSet) deeperThan(hops int) []int {
+	if x.beyond(hops) == 0 {
 		return nil
 	}
 	var deep []int
 	for v, d := range x.Distances() {
-		if d > 2 && d <= x.n {
+		if d > hops && d <= x.n {
 			deep = append(deep, v)
 		}
 	}

@@ -2,6 +2,7 @@ package problem
 
 import (
 	"context"
+	"errors"
 	"slices"
 
 	"github.com/twohop/twohop/problem/internal/cover"
@@ -22,15 +23,31 @@ func (x *EdgeSet) Repair() []int {
 // RepairContext is [EdgeSet.Repair], except that a long search fails with ctx's
 // error when ctx ends.
 func (x *EdgeSet) RepairContext(ctx context.Context) ([]int, error) {
-	deep := x.deepVertices()
+	return x.repair(ctx, DefaultHops)
+}
+
+// Repair is [EdgeSet.RepairContext] at the instance's hop limit.
+func (in *Instance) Repair(ctx context.Context, x *EdgeSet) ([]int, error) {
+	if in == nil {
+		return nil, errNoInstance
+	}
+	return x.repair(ctx, in.hops)
+}
+
+func (x *EdgeSet) repair(ctx context.Context, hops int) ([]int, error) {
+	if x == nil {
+		return nil, errors.New("V_d needs a set of edges, and the point has none")
+	}
+	deep := x.deeperThan(hops)
 	if len(deep) == 0 {
 		return nil, nil
 	}
-	// A deep vertex is mended by joining itself or a neighbour to the root.
+	// A deep vertex is mended by joining to the root a vertex within hops − 1 edges
+	// of it: in the paper, itself or a neighbour.
+	var space ballSpace
 	menders := make([][]int, len(deep))
 	for i, v := range deep {
-		menders[i] = slices.AppendSeq([]int{v}, x.Neighbours(v))
-		slices.Sort(menders[i])
+		menders[i] = slices.Collect(ones(x.ball(v, hops-1, space[:0])))
 	}
 	return cover.Minimum(ctx, menders)
 }

@@ -26,6 +26,28 @@ func (t Tree) Feasible() bool {
 	return true
 }
 
+// Depths returns the number of edges from each vertex to the root, and false if t
+// is not a spanning tree. It takes any slice.
+func (t Tree) Depths() ([]int, bool) {
+	if len(t) == 0 || t[Root] != Root {
+		return nil, false
+	}
+	depths := make([]int, len(t))
+	var path []int
+	for v := range t {
+		// Climb to a vertex of known depth, and number the way back down.
+		for path = path[:0]; v != Root && depths[v] == 0; v = t[v] {
+			if path = append(path, v); t[v] < 0 || t[v] >= len(t) || len(path) == len(t) {
+				return nil, false
+			}
+		}
+		for _, u := range slices.Backward(path) {
+			depths[u] = depths[t[u]] + 1
+		}
+	}
+	return depths, true
+}
+
 // Edges returns the n edges of the tree: first vertex 1's edge to its parent,
 // then vertex 2's, and so on.
 func (t Tree) Edges() []Edge {

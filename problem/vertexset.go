@@ -30,9 +30,9 @@ func (s VertexSet) String() string {
 }
 
 // Decode returns G(s), the cheapest 2-hop tree in which the root's children are
-// exactly s (Section 2). Every other vertex hangs under its lowest cheap
-// neighbour in s, or failing that under the lowest vertex of s. The empty set
-// decodes to no tree, unless n is 0.
+// exactly s (Section 2). Every other vertex takes its cheapest edge to a vertex of
+// s, and among those the one to the lowest. The empty set decodes to no tree, unless
+// n is 0. Where pairs are forbidden, the tree may not be [Instance.FeasibleTree].
 func (in *Instance) Decode(s VertexSet) (Tree, bool) {
 	lowest := slices.Index(s, true)
 	if lowest < 0 && in.N() > 0 {
@@ -44,6 +44,9 @@ func (in *Instance) Decode(s VertexSet) (Tree, bool) {
 			continue
 		}
 		t[v] = lowest
+		if in.weights != nil {
+			t[v] = in.weights.nearest(v, s, lowest)
+		}
 		for _, u := range in.Neighbours(v) {
 			if s[u] {
 				t[v] = int(u)
@@ -52,4 +55,19 @@ func (in *Instance) Decode(s VertexSet) (Tree, bool) {
 		}
 	}
 	return t, true
+}
+
+// nearest returns the first vertex of s, whose lowest is given, with a cheapest
+// edge to v.
+func (w *weights) nearest(v int, s VertexSet, lowest int) int {
+	best, least := lowest, w.between(lowest, v)
+	for u := lowest + 1; u < len(s); u++ {
+		if !s[u] {
+			continue
+		}
+		if weight := w.between(u, v); weight < least {
+			best, least = u, weight
+		}
+	}
+	return best
 }

@@ -6,14 +6,15 @@ import (
 	"github.com/twohop/twohop/problem"
 )
 
-// Far returns the vertices that are not within two cheap edges of the root.
+func cheapBall(in *problem.Instance, centre, radius int) []bool {
+	return within(in.N(), func(u, v int) bool { return in.Weight(u, v) == 1 }, centre, radius)
+}
+
+// Far returns the vertices that are more cheap edges from the root than the hop
+// limit.
 func Far(in *problem.Instance) []int {
 	var far []int
-	for v := 1; v <= in.N(); v++ {
-		near := in.Weight(root, v) == 1
-		for u := 1; u <= in.N(); u++ {
-			near = near || u != v && in.Weight(root, u) == 1 && in.Weight(u, v) == 1
-		}
+	for v, near := range cheapBall(in, root, in.Hops()) {
 		if !near {
 			far = append(far, v)
 		}
@@ -22,41 +23,43 @@ func Far(in *problem.Instance) []int {
 }
 
 // Domination returns the size of a smallest set that holds, for each of the given
-// vertices, that vertex or one with a cheap edge to it.
+// vertices, one within H − 1 cheap edges of it, where H is the hop limit. At two
+// hops that is the vertex itself, or one with a cheap edge to it.
 func Domination(in *problem.Instance, vertices []int) int {
+	balls := make([][]bool, in.N()+1)
+	for u := range balls {
+		balls[u] = cheapBall(in, u, in.Hops()-1)
+	}
 	size := 0
-	for !dominable(in, vertices, size) {
+	for !coverable(balls[1:], vertices, size) {
 		size++
 	}
 	return size
 }
 
-func dominable(in *problem.Instance, vertices []int, size int) bool {
+func coverable(balls [][]bool, vertices []int, size int) bool {
 	if len(vertices) == 0 {
 		return true
 	}
-	for u := 1; u <= in.N() && size > 0; u++ {
-		dominated := func(v int) bool { return v == u || in.Weight(u, v) == 1 }
-		if dominated(vertices[0]) && dominable(in, slices.DeleteFunc(slices.Clone(vertices), dominated), size-1) {
-			return true
-		}
-	}
-	return false
+	return size > 0 && slices.ContainsFunc(balls, func(ball []bool) bool {
+		return ball[vertices[0]] && coverable(balls, slices.DeleteFunc(slices.Clone(vertices), func(v int) bool { return ball[v] }), size-1)
+	})
 }
 
 // CheapestWith returns the least cost of a 2-hop tree whose root has exactly the
 // children s, and false if there is none. Each other vertex picks its parent alone.
+// Forbidden pairs count with their weight.
 func CheapestWith(in *problem.Instance, s problem.VertexSet) (int64, bool) {
 	var cost int64
 	for v := 1; v < len(s); v++ {
-		var least int64
+		least := int64(-1)
 		for parent := range s {
-			allowed := s[v] && parent == root || !s[v] && s[parent]
-			if allowed && (least == 0 || in.Weight(v, parent) < least) {
+			fits := s[v] && parent == root || !s[v] && s[parent]
+			if fits && (least < 0 || in.Weight(v, parent) < least) {
 				least = in.Weight(v, parent)
 			}
 		}
-		if least == 0 {
+		if least < 0 {
 			return 0, false
 		}
 		cost += least

@@ -8,18 +8,19 @@ import (
 )
 
 // Evaluate returns the fitness of x under any of the five algorithms, and whether
-// x stands for a 2-hop spanning tree.
+// x stands for a feasible tree.
 func Evaluate(a solver.Algorithm, in *problem.Instance, x solver.Point) (fitness solver.Vector, feasible bool) {
 	if a == solver.VertexEA {
 		cost, feasible := CheapestWith(in, x.Vertices)
 		if !feasible {
-			cost = in.Alpha()*int64(in.N()) + 1
+			cost = heaviest(in)*int64(in.N()) + 1
 		}
-		return solver.Vector{Second: solver.Score{Base: cost}}, feasible
+		// A forbidden pair weighs more than any tree without one.
+		return solver.Vector{Second: solver.Score{Base: cost}}, feasible && (!in.Forbids() || cost < heaviest(in))
 	}
 	m, repairSize := Measure(in, x.Edges), 0
 	if a == solver.GSEMO2 {
-		repairSize = RepairSize(x.Edges, in.N()+1)
+		repairSize = len(RepairsAt(in.Hops(), x.Edges, in.N(), 1)[0])
 	}
 	return Fitness(a, m, repairSize), m.Feasible()
 }
@@ -37,11 +38,28 @@ func Fitness(a solver.Algorithm, m Measures, repairSize int) solver.Vector {
 	return solver.Vector{First: score(int64(m.Weight), 0), Second: score(m.Cost, m.TooFar)}
 }
 
-// Number returns Base + (α−1)·m²·Penalty.
+// heaviest returns α, or with other weights the greatest.
+func heaviest(in *problem.Instance) int64 {
+	greatest := in.Alpha()
+	for v := 1; v <= in.N() && !in.TwoValued(); v++ {
+		for u := range v {
+			greatest = max(greatest, in.Weight(u, v))
+		}
+	}
+	return greatest
+}
+
+// Number returns Base + (α−1)·m²·Penalty. With other weights the greatest, or 1,
+// stands for α−1.
 func Number(in *problem.Instance, s solver.Score) *big.Int {
 	m := int64(in.N()) * int64(in.N()+1) / 2
 	number := big.NewInt(m * m)
-	number.Mul(number, big.NewInt((in.Alpha()-1)*s.Penalty))
+	unit := in.Alpha() - 1
+	if !in.TwoValued() {
+		unit = max(heaviest(in), 1)
+	}
+	number.Mul(number, big.NewInt(unit))
+	number.Mul(number, big.NewInt(s.Penalty))
 	return number.Add(number, big.NewInt(s.Base))
 }
 
