@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/twohop/twohop/exact"
-	"github.com/twohop/twohop/internal/support/seed"
+	"github.com/twohop/twohop/internal/experiment/setup"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/solver"
 )
@@ -28,10 +28,7 @@ func (c Config) admit(ctx context.Context, d draft) (*candidate, error) {
 	if x.optimum, err = exact.Optimum(ctx, in); err != nil {
 		return nil, err
 	}
-	first, err := solver.Run(ctx, in, seed.Rand(0), solver.Config{
-		Algorithm: c.Algorithm, Engine: solver.Literal, Start: solver.StartAt(d.start), Target: c.Target, Optimum: x.optimum, Budget: 1,
-	})
-	if err != nil || first.Reached {
+	if met, err := setup.Met(ctx, in, c.run(x, 0)); err != nil || met {
 		return nil, err
 	}
 	return x, nil

@@ -170,11 +170,13 @@ func (c Config) measure(ctx context.Context, winner *candidate) Estimate {
 	return Estimate{len(times), mean, deviation / math.Sqrt(float64(len(times)))}
 }
 
+func (c Config) run(x *candidate, budget int64) solver.Config {
+	return solver.Config{Algorithm: c.Algorithm, Start: solver.StartAt(x.start), Target: c.Target, Optimum: x.optimum, Budget: budget}
+}
+
 // time returns the evaluations of one run, which is the budget if it ran out.
 func (c Config) time(ctx context.Context, x *candidate, runSeed uint64, budget int64) (int64, error) {
-	result, err := solver.Run(ctx, x.in, seed.Rand(runSeed), solver.Config{
-		Algorithm: c.Algorithm, Start: solver.StartAt(x.start), Target: c.Target, Optimum: x.optimum, Budget: budget,
-	})
+	result, err := solver.Run(ctx, x.in, seed.Rand(runSeed), c.run(x, budget))
 	if result.Interrupted {
 		err = ctx.Err()
 	}

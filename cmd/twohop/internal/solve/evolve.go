@@ -2,10 +2,12 @@ package solve
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"time"
 
 	"github.com/twohop/twohop/exact"
+	"github.com/twohop/twohop/internal/experiment/setup"
 	"github.com/twohop/twohop/internal/support/seed"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/solver"
@@ -80,12 +82,9 @@ func lowerBound(ctx context.Context, in *problem.Instance, r Request) (int64, er
 		proof, err := exact.Solve(ctx, in, exact.Options{MaxWork: momentsWork})
 		return proof.LowerBound, err
 	}
-	proof, err := exact.Solve(ctx, in, exact.Options{Progress: r.Bounds})
-	if err == nil && !proof.Optimal {
-		err = fmt.Errorf("target %s needs the optimum, but %w: it lies between %d and %d", r.Target, exact.ErrUnproved, proof.LowerBound, proof.Cost)
-		if whyEnded(ctx) == AtTimeout {
-			err = fmt.Errorf("%w; give a longer --timeout, or --target feasible", err)
-		}
+	optimum, err := setup.Optimum(ctx, in, r.Target, exact.Options{Progress: r.Bounds})
+	if errors.Is(err, context.DeadlineExceeded) {
+		err = fmt.Errorf("%w; give a longer --timeout, or --target feasible", err)
 	}
-	return proof.LowerBound, err
+	return optimum, err
 }

@@ -91,14 +91,11 @@ func (a Answer) Optimal() bool { return a.Tree != nil && a.Cost == a.LowerBound 
 // DefaultTimeout ends the work of a request that sets no limit of its own.
 const DefaultTimeout = time.Minute
 
-// Run answers the request. When ctx or the timeout ends, the answer is the best
+// Run answers a checked request. When ctx or the timeout ends, the answer is the best
 // so far. An error that wraps [exact.ErrUnproved] says that the target needs an
 // optimum that could not be proved in time, and comes with an answer that has no
 // tree. Any other says that the request is bad.
 func Run(ctx context.Context, in *problem.Instance, r Request) (Answer, error) {
-	if err := r.Check(); err != nil {
-		return Answer{}, err
-	}
 	if r.Evolutionary() {
 		return evolve(ctx, in, r)
 	}
@@ -160,14 +157,13 @@ func construct(ctx context.Context, in *problem.Instance, r Request) (Answer, er
 
 // improve is the local search, from the star unless a start is given.
 func improve(ctx context.Context, in *problem.Instance, start solver.Start) (Answer, error) {
-	first := make(problem.Tree, in.N()+1)
+	tree, err := make(problem.Tree, in.N()+1), error(nil)
 	if edges, given := start.Edges(); given {
-		var err error
-		if first, err = problem.TreeOf(in.N(), edges); err != nil {
-			return Answer{}, fmt.Errorf("the local search needs a feasible start: %w", err)
-		}
+		tree, err = problem.TreeOf(in.N(), edges)
 	}
-	tree, err := solver.LocalSearch(ctx, in, first)
+	if err == nil {
+		tree, err = solver.LocalSearch(ctx, in, tree)
+	}
 	if tree == nil {
 		return Answer{}, fmt.Errorf("the local search needs a feasible start: %w", err)
 	}
