@@ -29,8 +29,9 @@ func main() {
 	// The first Ctrl-C asks for the best result so far; a second one kills.
 	context.AfterFunc(ctx, stop)
 
-	if err := rootCommand().ExecuteContext(ctx); err != nil {
-		fmt.Fprintln(os.Stderr, "twohop:", err)
+	root := rootCommand()
+	if err := root.ExecuteContext(ctx); err != nil {
+		fmt.Fprintln(os.Stderr, "twohop:", explainTypos(root, os.Args[1:], err))
 		if errors.As(err, new(failure)) || ctx.Err() != nil {
 			os.Exit(exitFailed)
 		}
@@ -53,7 +54,7 @@ Exit status: 0 success, 1 a check failed, 2 bad usage or bad input.`,
 		Version:            version.String(),
 		SilenceErrors:      true,
 		SilenceUsage:       true,
-		DisableSuggestions: true, // an error is one line
+		DisableSuggestions: true, // explainTypos makes them
 	}
 	for _, command := range commands {
 		cmd := withUsageInErrors(command())
