@@ -15,6 +15,14 @@ func Is(w io.Writer) bool {
 	return ok && term.IsTerminal(int(f.Fd()))
 }
 
+// Width returns the columns of the terminal, or 80 if it does not tell.
+func Width(f *os.File) int {
+	if width, _, err := term.GetSize(int(f.Fd())); err == nil && width > 0 {
+		return width
+	}
+	return 80
+}
+
 // A Palette colours text if it is true, and else leaves it as it is. Pad text
 // before colouring it, since the codes take no room on the screen.
 type Palette bool
