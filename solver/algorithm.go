@@ -1,10 +1,9 @@
 package solver
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
+	"github.com/twohop/twohop/internal/support/suggest"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/solver/internal/fast"
 )
@@ -72,11 +71,19 @@ func ParseAlgorithm(name string) (Algorithm, error) {
 		}
 		names = append(names, string(d.name))
 	}
-	return "", fmt.Errorf("unknown algorithm %q; choose from %s", name, strings.Join(names, ", "))
+	return "", suggest.Unknown("algorithm", name, names)
 }
 
 func (a Algorithm) definition() *definition {
 	return &definitions[slices.IndexFunc(definitions, func(d definition) bool { return d.name == a })]
+}
+
+// bits returns the length of the algorithm's points on an instance of size n.
+func (a Algorithm) bits(n int) int {
+	if a == VertexEA {
+		return n
+	}
+	return n * (n + 1) / 2
 }
 
 // Title returns the name that the paper uses, such as "GSEMO-1".

@@ -2,10 +2,12 @@ package solver
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"slices"
 
+	"github.com/twohop/twohop/internal/support/suggest"
 	"github.com/twohop/twohop/problem"
 )
 
@@ -26,15 +28,17 @@ func ParseEngine(name string) (Engine, error) {
 	if e := Engine(name); e == Fast || e == Literal {
 		return e, nil
 	}
-	return "", fmt.Errorf("unknown engine %q; choose from %s, %s", name, Fast, Literal)
+	return "", suggest.Unknown("engine", name, []string{string(Fast), string(Literal)})
 }
 
 // A Config says what to run and when to stop. A run with neither a target nor a
 // budget goes on until its context ends.
 type Config struct {
 	Algorithm Algorithm
-	// Engine is [Fast] if empty.
+	// Engine, if empty, is [Fast] wherever that is exact; see [Config.EngineOn].
 	Engine Engine
+	// Mutation makes the offspring; by default as in the paper.
+	Mutation Mutation
 	// Start is the first point; by default a uniform one.
 	Start Start
 	// Target ends the run at the first evaluation that meets it.
@@ -62,8 +66,22 @@ type Step struct {
 	Population []Member
 }
 
+var errNilInstance = errors.New("the instance is nil")
+
+// EngineOn returns the engine that carries out c on the instance. If that is
+// [Literal] although c did not ask for it, it also returns the reason, for a note.
+func (c Config) EngineOn(in *problem.Instance) (engine Engine, reason string) {
+	if c.Engine == Literal {
+		return Literal, ""
+	}
+	return Fast, ""
+}
+
 // Validate reports why c cannot run on the instance, if it cannot.
 func (c Config) Validate(in *problem.Instance) error {
+	if in == nil {
+		return errNilInstance
+	}
 	if _, err := ParseAlgorithm(string(c.Algorithm)); err != nil {
 		return err
 	}
@@ -75,6 +93,9 @@ func (c Config) Validate(in *problem.Instance) error {
 	n := in.N()
 	if c.Algorithm != VertexEA && n > problem.MaxEdgeSetN {
 		return fmt.Errorf("n is %d; the edge-based algorithms take n up to %d", n, problem.MaxEdgeSetN)
+	}
+	if err := c.Mutation.check(c.Algorithm.bits(n)); err != nil {
+		return err
 	}
 	if c.Budget < 0 {
 		return fmt.Errorf("the budget is %d; it must not be negative", c.Budget)

@@ -15,6 +15,9 @@ import (
 // It looks again only near a move, and so takes time close to linear in the
 // number of cheap edges.
 func LocalSearch(ctx context.Context, in *problem.Instance, start problem.Tree) (problem.Tree, error) {
+	if in == nil {
+		return nil, errNilInstance
+	}
 	s, feasible := shapeOf(in, slices.Clone(start))
 	if !feasible {
 		return nil, errInfeasibleTree

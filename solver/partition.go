@@ -20,6 +20,9 @@ type Partition struct {
 
 // PartitionOf returns the partition of a feasible tree.
 func PartitionOf(in *problem.Instance, t problem.Tree) (Partition, error) {
+	if in == nil {
+		return Partition{}, errNilInstance
+	}
 	s, feasible := shapeOf(in, t)
 	if !feasible {
 		return Partition{}, errInfeasibleTree

@@ -55,6 +55,27 @@ func (x Point) bits() int {
 	return x.Edges.M()
 }
 
+func (x Point) has(bit int) bool {
+	if x.Edges == nil {
+		return x.Vertices[bit+1]
+	}
+	e := problem.EdgeAt(bit)
+	return x.Edges.Has(e.U, e.V)
+}
+
+// ones returns the number of 1-bits.
+func (x Point) ones() (ones int) {
+	if x.Edges != nil {
+		return x.Edges.Size()
+	}
+	for _, chosen := range x.Vertices {
+		if chosen {
+			ones++
+		}
+	}
+	return ones
+}
+
 func (x Point) flip(bit int) {
 	if x.Edges == nil {
 		x.Vertices[bit+1] = !x.Vertices[bit+1]

@@ -8,6 +8,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/twohop/twohop/problem"
+	"github.com/twohop/twohop/solver/internal/flips"
 )
 
 // A Result is how a run ended.
@@ -19,6 +20,10 @@ type Result struct {
 	Reached bool
 	// Interrupted says that the context ended before the target or the budget.
 	Interrupted bool
+	// Stuck says that the run ended because no later offspring could change the
+	// fitness of any member. That takes a mutation of few flips, such as "local".
+	// Evaluations is then the budget or, with none, the count when this was found.
+	Stuck bool
 	// Tree is a cheapest feasible tree that the run found, or nil if it found none.
 	Tree problem.Tree
 	// Cost is the cost of Tree.
@@ -32,7 +37,7 @@ type Improvement struct{ Evaluation, Cost int64 }
 
 // Run runs an algorithm until it meets the target, spends the budget or ctx ends.
 // In each case it returns the best tree so far; an error means that the run could
-// not begin. The same state of rng gives the same run.
+// not begin, or that a distribution of [NewMutation] was none. The same state of rng gives the same run.
 func Run(ctx context.Context, in *problem.Instance, rng *rand.Rand, c Config) (Result, error) {
 	if in == nil || rng == nil {
 		return Result{}, errors.New("a run needs an instance and a random source")
@@ -55,12 +60,15 @@ func Run(ctx context.Context, in *problem.Instance, rng *rand.Rand, c Config) (R
 		ctx: ctx, in: in, rng: rng, first: first, goal: c.Target.MaxCost(c.Optimum),
 	}
 	r.repairSize = r.repairSizeUntilInterrupted
-	if c.Engine == Literal || in.N() < 2 { // a single bit leaves nothing to skip
+	if c.Mutation != (Mutation{}) {
+		r.law = c.Mutation.law(first.bits())
+	}
+	if engine, _ := c.EngineOn(in); engine == Literal || r.law != nil || in.N() < 2 { // a single bit leaves nothing to skip
 		r.loop(r)
 	} else {
 		runFast(r)
 	}
-	return r.result, nil
+	return r.result, r.law.Err()
 }
 
 // A run holds what both engines need besides the population.
@@ -70,6 +78,7 @@ type run struct {
 	ctx    context.Context
 	in     *problem.Instance
 	rng    *rand.Rand
+	law    *flips.Law // nil for the paper's mutation
 	first  Point
 	spare  Point // memory that nothing else refers to
 	goal   int64 // the greatest cost that meets the target
@@ -91,7 +100,7 @@ func (r *run) repairSizeUntilInterrupted(x *problem.EdgeSet) int {
 
 // done is the stopping criterion.
 func (r *run) done() bool {
-	if r.result.Reached || r.result.Interrupted || r.result.Evaluations >= r.Budget {
+	if r.result.Reached || r.result.Interrupted || r.result.Evaluations >= r.Budget || r.law.Err() != nil {
 		return true
 	}
 	r.result.Interrupted = r.ctx.Err() != nil

@@ -5,6 +5,8 @@ import (
 	"math"
 	"math/big"
 	"strings"
+
+	"github.com/twohop/twohop/internal/support/suggest"
 )
 
 // A Target is the quality at which a run stops. The zero Target is never met.
@@ -37,7 +39,7 @@ func ParseTarget(text string) (Target, error) {
 	}
 	p, q := decimal(num), decimal(den)
 	if p == nil || q == nil || q.Sign() == 0 {
-		return Target{}, fmt.Errorf("unknown target %q; want feasible, optimum or a ratio such as 3/2", text)
+		return Target{}, fmt.Errorf("unknown target %q; want feasible, optimum or a ratio such as 3/2%s", text, suggest.Hint(text, []string{"feasible", "optimum"}))
 	}
 	if p.Cmp(q) < 0 {
 		return Target{}, fmt.Errorf("target %s is below 1, so no tree can meet it", text)

@@ -89,6 +89,9 @@ func New(a solver.Algorithm, in *problem.Instance) *Landscape {
 	return l
 }
 
+// ChanceOf returns the probability that a mutation of x gives y.
+func (l *Landscape) ChanceOf(x, y Point) float64 { return l.Chance[(x ^ y).Weight()] }
+
 // OnVertices reports whether the bits stand for vertices, and not for edges.
 func (l *Landscape) OnVertices() bool { return l.algorithm == solver.VertexEA }
 

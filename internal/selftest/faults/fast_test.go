@@ -22,12 +22,12 @@ var fastEngineFaults = []fault{
 	},
 	{
 		"wait 10% too long", fast + "draw.go",
-		"clock{-1 / math.Log1p(-p)}", "clock{-1.1 / math.Log1p(-p)}",
+		"clock{-1 / portable.LogComplement(p)}", "clock{-1.1 / portable.LogComplement(p)}",
 		sameChain("TestTransitions/ea/fast"),
 	},
 	{
 		"wait is its own mean", fast + "draw.go",
-		"uint64(int64(c.scale*exponential(rng)))", "uint64(1/math.Expm1(1/c.scale)+rng.Float64())",
+		"uint64(int64(c.scale*flips.Exponential(rng)))", "uint64(1/math.Expm1(1/c.scale)+rng.Float64())",
 		sameChain("TestTransitions/ea/fast"),
 	},
 	{

@@ -67,18 +67,18 @@ var paperFaults = []fault{
 
 	// Mutation.
 	{
-		"always one flip", "solver/mutation.go",
+		"always one flip", "solver/mutate.go",
 		"for bit := 0; bit < bits; bit++ {", "y.flip(rng.IntN(bits))\nfor bit := bits; bit < bits; bit++ {",
 		conformance("TestSolverMutation"),
 	},
 	{
-		"rate 2 over m", "solver/mutation.go",
-		"-1 / float64(bits)", "-2 / float64(bits)",
+		"rate 2 over m", "solver/mutate.go",
+		"1 / float64(bits)", "2 / float64(bits)",
 		conformance("TestSolverMutation"),
 	},
 	{
-		"gaps of mean m", "solver/mutation.go",
-		"-math.Log1p(-1 / float64(bits))", "1 / float64(bits)",
+		"gaps of mean m", "solver/mutate.go",
+		"-portable.LogComplement(1 / float64(bits))", "1 / float64(bits)",
 		conformance("TestSolverMutation"),
 	},
 

@@ -3,6 +3,9 @@ package fast
 import (
 	"math"
 	"math/rand/v2"
+
+	"github.com/twohop/twohop/solver/internal/flips"
+	"github.com/twohop/twohop/solver/internal/portable"
 )
 
 // A clock draws the number of trials up to and including the first success.
@@ -16,7 +19,7 @@ func newClock(p float64) clock {
 	if p >= 1 {
 		return clock{}
 	}
-	return clock{-1 / math.Log1p(-p)}
+	return clock{-1 / portable.LogComplement(p)}
 }
 
 // fineScale is the greatest scale at which one uniform number of 53 bits settles
@@ -29,7 +32,7 @@ func (c clock) wait(rng *rand.Rand) uint64 {
 	case c.scale == 0:
 		return 1
 	case c.scale <= fineScale:
-		return 1 + uint64(int64(c.scale*exponential(rng)))
+		return 1 + uint64(int64(c.scale*flips.Exponential(rng)))
 	}
 	return c.longWait(rng)
 }
@@ -38,12 +41,12 @@ func (c clock) wait(rng *rand.Rand) uint64 {
 // independent, since the geometric distribution has no memory.
 func (c clock) longWait(rng *rand.Rand) uint64 {
 	block := uint64(min(c.scale/(1<<10), 1<<62))
-	blocks := math.Floor(c.scale / float64(block) * exponential(rng))
+	blocks := math.Floor(c.scale / float64(block) * flips.Exponential(rng))
 	if blocks > float64(math.MaxInt64/block) {
 		return math.MaxUint64
 	}
 	for {
-		if rest := rng.Uint64N(block); exponential(rng) >= float64(rest)/c.scale {
+		if rest := rng.Uint64N(block); flips.Exponential(rng) >= float64(rest)/c.scale {
 			return 1 + uint64(blocks)*block + rest
 		}
 	}
@@ -66,7 +69,7 @@ func newBinomial(trials int, odds float64, least int) binomial {
 			sum += term
 			b.cumulative = append(b.cumulative, sum)
 		}
-		term *= odds * float64(trials-k) / float64(k+1)
+		term = float64(term * (odds * float64(trials-k) / float64(k+1)))
 	}
 	return b
 }

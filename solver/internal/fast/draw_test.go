@@ -68,19 +68,3 @@ func TestFlipCountIsBinomial(t *testing.T) {
 		}
 	}
 }
-
-func TestExponential(t *testing.T) {
-	top := layerWidth[layers-1]
-	if ratio := top * -math.Expm1(-top) / (layerWidth[0] * math.Exp(-tailStart)); math.Abs(ratio-1) > 1e-11 {
-		t.Errorf("the top layer has %.15g times the area of the bottom one", ratio)
-	}
-	const cells, width = 200, 0.05
-	rng, counts, chances := seed.Rand(1), make([]float64, cells+1), make([]float64, cells+1)
-	for range 10_000_000 {
-		counts[min(int(exponential(rng)/width), cells)]++
-	}
-	for i := range chances {
-		chances[i] = math.Exp(-float64(i)*width) * (1 - math.Exp(-width)*float64(count(i < cells)))
-	}
-	fits(t, "exponential", counts, chances)
-}

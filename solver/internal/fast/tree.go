@@ -1,11 +1,11 @@
 package fast
 
 import (
-	"math"
 	"math/rand/v2"
 	"slices"
 
 	"github.com/twohop/twohop/problem"
+	"github.com/twohop/twohop/solver/internal/portable"
 )
 
 // treeChain is the edge-based (1+1) EA once it is feasible. It can then accept
@@ -42,8 +42,8 @@ type link struct{ vertex, parent int }
 
 func newTreeChain(w weights, t problem.Tree, rng *rand.Rand) *treeChain {
 	n := t.N()
-	m := float64(n) * float64(n+1) / 2
-	noFlip, swapOdds := math.Exp(m*math.Log1p(-1/m)), 1/((m-1)*(m-1))
+	m := float64(n * (n + 1) / 2)
+	noFlip, swapOdds := portable.Exp(m*portable.LogComplement(1/m)), 1/((m-1)*(m-1))
 	c := &treeChain{
 		weights: w, n: n, rng: rng,
 		parent: t, children: make([]int, n+1), anchors: make([]int, 1, n+1), anchorAt: make([]int, n+1),
@@ -61,7 +61,7 @@ func newTreeChain(w weights, t problem.Tree, rng *rand.Rand) *treeChain {
 func (c *treeChain) class() *class {
 	k := &c.classes[len(c.anchors)]
 	if k.scale == 0 {
-		p := float64(c.n*len(c.anchors))*c.oneSwap + c.manySwaps
+		p := float64(float64(c.n*len(c.anchors))*c.oneSwap) + c.manySwaps
 		*k = class{newClock(p), c.manySwaps / p}
 	}
 	return k

@@ -1,15 +1,16 @@
-package fast
+package flips
 
 import (
-	"math"
 	"math/rand/v2"
+
+	"github.com/twohop/twohop/solver/internal/portable"
 )
 
-// exponential draws from the exponential distribution of mean 1 by the ziggurat
+// Exponential draws from the exponential distribution of mean 1 by the ziggurat
 // method (Marsaglia and Tsang, Journal of Statistical Software, 2000). So does
 // rand.ExpFloat64, but with 32 bits of resolution where a long wait needs 53; and
 // a logarithm would take half of the (1+1) EA's time.
-func exponential(rng *rand.Rand) float64 {
+func Exponential(rng *rand.Rand) float64 {
 	for {
 		random := rng.Uint64()
 		layer := int(random & (layers - 1))
@@ -18,10 +19,10 @@ func exponential(rng *rand.Rand) float64 {
 		case x < layerWidth[layer+1]:
 			return x
 		case layer == 0: // the tail looks like the whole
-			return tailStart + exponential(rng)
+			return tailStart + Exponential(rng)
 		}
-		low, high := math.Exp(-layerWidth[layer]), math.Exp(-layerWidth[layer+1])
-		if low+rng.Float64()*(high-low) < math.Exp(-x) {
+		low, high := portable.Exp(-layerWidth[layer]), portable.Exp(-layerWidth[layer+1])
+		if low+float64(rng.Float64()*(high-low)) < portable.Exp(-x) {
 			return x
 		}
 	}
@@ -37,9 +38,9 @@ const (
 // area added to its width.
 var layerWidth = func() (width [layers + 1]float64) {
 	width[0], width[1] = tailStart+1, tailStart
-	area := width[0] * math.Exp(-tailStart)
+	area := width[0] * portable.Exp(-tailStart)
 	for i := 1; i < layers-1; i++ {
-		width[i+1] = -math.Log(math.Exp(-width[i]) + area/width[i])
+		width[i+1] = -portable.Log(portable.Exp(-width[i]) + area/width[i])
 	}
 	return width
 }()
