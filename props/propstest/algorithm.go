@@ -2,6 +2,8 @@ package propstest
 
 import (
 	"math/rand/v2"
+	"slices"
+	"sync"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -46,10 +48,15 @@ func Engine(a solver.Algorithm, engine solver.Engine) Runner { return audit.Engi
 // Steps is the property that run changes its population only as the algorithm may:
 // it accepts no offspring that must be rejected, and drops just the members that
 // must go. An offspring that is wrongly rejected or drawn too seldom leaves no
-// trace in one step; [Algorithm] finds those.
+// trace in one step; [Algorithm] finds those. A runner that never reports a change
+// fails.
 func Steps(a solver.Algorithm, run Runner) func(*rapid.T) {
 	a = must(solver.ParseAlgorithm(string(a)))
+	reports := sync.OnceValue(func() bool { return reportsAChange(a, run) })
 	return func(t *rapid.T) {
+		if !reports() {
+			t.Fatal("the runner reported no change where one is certain, so nothing was checked; it must call report when its population changes")
+		}
 		in := shown(t, Instances(minN, maxN), "instance")
 		var start solver.Point
 		if a == solver.VertexEA {
@@ -61,6 +68,21 @@ func Steps(a solver.Algorithm, run Runner) func(*rapid.T) {
 			t.Fatalf("not %s: %v", a.Title(), err)
 		}
 	}
+}
+
+// reportsAChange starts from the worst point at n = 2, which any changed offspring
+// replaces. A correct runner stays there for 300 evaluations once in 10¹⁰⁰ runs.
+func reportsAChange(a solver.Algorithm, run Runner) (changed bool) {
+	worst := solver.Point{Vertices: make(problem.VertexSet, 3)}
+	if a != solver.VertexEA {
+		worst = solver.Point{Edges: must(problem.NewEdgeSet(2, problem.EdgeAt(0), problem.EdgeAt(1), problem.EdgeAt(2)))}
+	}
+	isNew := func(x solver.Point) bool { return x.String() != worst.String() }
+	in := must(problem.New(2, problem.DefaultAlpha, nil))
+	run(in, worst.Clone(), 300, seed.Rand(seed.Default), func(_ int64, _ solver.Point, population []solver.Point) {
+		changed = changed || slices.ContainsFunc(population, isNew)
+	})
+	return changed
 }
 
 // Algorithm tests that run is the algorithm's Markov chain. It checks [Steps].

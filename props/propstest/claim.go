@@ -1,6 +1,10 @@
 package propstest
 
 import (
+	"cmp"
+	"context"
+	"fmt"
+	"sync"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -39,6 +43,10 @@ func Cases(kind props.Kind, maxN int, alphas ...int64) *rapid.Generator[props.Ca
 // or 5 where a case is whole runs, and never above the claim's MaxN. A failure prints
 // the case in the form that [props.ParseCase] reads.
 //
+// A case that the check skips is no failure, but a claim that skips every case is.
+// So the first skip starts a search for one case that passes: 20,000 draws, and
+// then the small cases that [Verify] exhausts.
+//
 // It panics on a claim that has no check.
 func Claim(claim props.Claim) func(*rapid.T) {
 	if claim.Check == nil {
@@ -52,12 +60,53 @@ func Claim(claim props.Claim) func(*rapid.T) {
 		largest = min(largest, claim.MaxN)
 	}
 	cases := Cases(claim.Kind, largest, claim.Alphas...)
+	passesOnce := sync.OnceValue(func() error { return findPassingCase(claim, largest) })
 	return func(t *rapid.T) {
 		c := shown(t, cases, "case")
-		if outcome := claim.Check(c); outcome.Status == props.Failed {
-			t.Fatalf("%s fails on %q: %s", claim.ID, c, outcome.Message)
+		switch outcome := claim.Check(c); outcome.Status {
+		case props.Failed:
+			t.Fatal(refutation(claim, c, outcome.Message))
+		case props.Trivial:
+			if err := passesOnce(); err != nil {
+				t.Fatal(err)
+			}
 		}
 	}
+}
+
+func refutation(claim props.Claim, c props.Case, message string) error {
+	return fmt.Errorf("%s fails on %q: %s", claim.ID, c, message)
+}
+
+// findPassingCase goes from small cases to large ones, since rapid cannot shrink a
+// counterexample that it meets on the way.
+func findPassingCase(claim props.Claim, largest int) error {
+	const draws, drawsOfEachSize = 20_000, 200
+	var cases *rapid.Generator[props.Case]
+	for i := range draws {
+		if i%drawsOfEachSize == 0 {
+			cases = Cases(claim.Kind, min(props.MinN+i/drawsOfEachSize, largest), claim.Alphas...)
+		}
+		c := cases.Example(i)
+		if outcome := claim.Check(c); outcome.Status == props.Failed {
+			return refutation(claim, c, outcome.Message)
+		} else if outcome.Status != props.Trivial {
+			return nil
+		}
+	}
+	claim.ID, claim.Quick.SampledN = cmp.Or(claim.ID, "the claim"), 1 // no more samples
+	report, err := props.VerifyAll(context.Background(), []props.Claim{claim}, props.Options{})
+	if err != nil {
+		return err
+	}
+	switch result := report.Results[0]; {
+	case len(result.Counterexamples) > 0:
+		return refutation(claim, result.Counterexamples[0].Case, result.Counterexamples[0].Message)
+	case result.Nontrivial == 0:
+		return fmt.Errorf("%s skipped all of %d drawn and %d small cases, so nothing was checked; "+
+			"return props.Pass() where it holds, or draw its rare cases in a property of your own", claim.ID, draws, result.Cases)
+	}
+	return nil
 }
 
 // Verify gives the claim the search of "twohop verify": every case up to some size,
