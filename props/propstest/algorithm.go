@@ -31,16 +31,11 @@ func Mutation(mutate func(x []bool, rng *rand.Rand) []bool) func(*rapid.T) {
 	}
 }
 
-// A Runner is your implementation of a whole algorithm. It begins at start, which
-// counts as the first evaluation, takes its randomness from rng, and stops after
-// budget evaluations. It calls report after every evaluation, or at least after
-// each one that changes the population.
-type Runner func(in *problem.Instance, start solver.Point, budget int64, rng *rand.Rand, report Report)
+// A Runner is your implementation of a whole algorithm; see [solver.Runner].
+type Runner solver.Runner
 
-// A Report takes the number of evaluations so far, the parent of the latest
-// offspring, and the population after selection, in any order. It keeps none of
-// them.
-type Report = func(evaluations int64, parent solver.Point, population []solver.Point)
+// A Report is what a Runner calls; see [solver.Report].
+type Report = solver.Report
 
 // Engine returns one of package solver's engines as a Runner.
 func Engine(a solver.Algorithm, engine solver.Engine) Runner { return audit.Engine(a, engine) }
