@@ -49,12 +49,12 @@ func radiusFor(probability float64) int64 {
 // closerThan is the distribution function of the distance between two random
 // points in the unit square.
 func closerThan(d float64) float64 {
-	dd := d * d
+	dd := float64(d * d) // each conversion keeps a processor from fusing a product with a sum
 	switch {
 	case d <= 1:
 		return dd * (math.Pi - 8*d/3 + dd/2)
 	case dd < 2:
-		return 1.0/3 + dd*(math.Pi-2-4*math.Acos(1/d)-dd/2) + 4*(2*dd+1)*math.Sqrt(dd-1)/3
+		return 1.0/3 + float64(dd*(math.Pi-2-4*math.Acos(1/d)-dd/2)) + 4*(2*dd+1)*math.Sqrt(dd-1)/3
 	}
 	return 1
 }

@@ -7,8 +7,8 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
-	"strings"
 
+	"github.com/twohop/twohop/internal/support/suggest"
 	"github.com/twohop/twohop/problem"
 )
 
@@ -16,11 +16,16 @@ import (
 var families = []Family{
 	random,
 	disk,
+	euclidean,
+	euclideanCorner,
+	metric,
 	hub,
 	anchors,
 	pinwheel,
 	stars,
 	twins,
+	decoys,
+	girth,
 	spider,
 	windmill,
 	grid,
@@ -39,6 +44,8 @@ type Family struct {
 	Summary string
 	// Random says that the instance depends on the random source.
 	Random bool
+	// Weighted says that its instances have weights other than 1 and α.
+	Weighted bool
 
 	minSize int
 	maxSize int // 0 stands for problem.MaxN
@@ -56,8 +63,11 @@ type Params struct {
 	// Density is the probability that an edge is cheap, in the families that take
 	// one. Nil asks for the family's default.
 	Density *float64
-	// Alpha is the heavy weight. Zero means [problem.DefaultAlpha].
+	// Alpha is the heavy weight. Zero means [problem.DefaultAlpha], and is all that
+	// a weighted family takes.
 	Alpha int64
+	// Hops is the hop limit. Zero means [problem.DefaultHops].
+	Hops int
 }
 
 // All returns every family.
@@ -77,7 +87,7 @@ func Lookup(name string) (Family, error) {
 	if i := slices.Index(Names(), name); i >= 0 {
 		return families[i], nil
 	}
-	return Family{}, fmt.Errorf("unknown family %q; choose from %s", name, strings.Join(Names(), ", "))
+	return Family{}, suggest.Unknown("family", name, Names())
 }
 
 // Generate returns the family's instance for p. Only a random family uses rng;
@@ -91,6 +101,8 @@ func (f Family) Generate(p Params, rng *rand.Rand) (*problem.Instance, error) {
 		return nil, fmt.Errorf("size is %d; family %s takes sizes from %d to %d", p.Size, f.Name, f.minSize, maxSize)
 	case f.Random && rng == nil:
 		return nil, fmt.Errorf("family %s needs a random source", f.Name)
+	case f.Weighted && p.Alpha != 0:
+		return nil, fmt.Errorf("family %s has weights of its own, and takes no heavy weight α", f.Name)
 	case p.Density == nil:
 		if f.density != nil {
 			p.Density = new(f.density(p.Size))
@@ -101,7 +113,20 @@ func (f Family) Generate(p Params, rng *rand.Rand) (*problem.Instance, error) {
 		return nil, fmt.Errorf("density is %g; it must be between 0 and 1", *p.Density)
 	}
 	p.Alpha = cmp.Or(p.Alpha, problem.DefaultAlpha)
-	return f.build(p, rng)
+	in, err := f.build(p, rng)
+	if err != nil {
+		return nil, err
+	}
+	return in.WithHops(cmp.Or(p.Hops, problem.DefaultHops))
+}
+
+// DefaultDensity returns the density that Generate takes for a size when it is given
+// none, and false if the family takes no density.
+func (f Family) DefaultDensity(size int) (float64, bool) {
+	if f.density == nil {
+		return 0, false
+	}
+	return f.density(size), true
 }
 
 // HasTrap reports whether the family has a trap start.
@@ -113,7 +138,7 @@ func (f Family) Trap(n int) (problem.Tree, error) {
 	switch {
 	case f.trap == nil:
 		return nil, fmt.Errorf("family %s has no trap start", f.Name)
-	case n < f.minSize || n > problem.MaxN:
+	case n < f.minSize || n > cmp.Or(f.maxSize, problem.MaxN):
 		return nil, fmt.Errorf("family %s has no instance with n = %d", f.Name, n)
 	}
 	return f.trap(n), nil

@@ -32,6 +32,13 @@ func generate(t *testing.T, name string, p family.Params, seedValue uint64) *pro
 	return in
 }
 
+func smallSize(f family.Family) int {
+	if f.HasTrap() {
+		return 24
+	}
+	return 8
+}
+
 // checkPairs holds every pair of vertices, counted from 0 without the root,
 // against a definition.
 func checkPairs(t *testing.T, name string, size, n int, cheap func(u, v int) bool) {
@@ -102,7 +109,7 @@ func TestHubAndItsTrap(t *testing.T) {
 
 func TestTrapOfKnowsAFamilyByItsEdges(t *testing.T) {
 	for _, f := range family.All() {
-		in := generate(t, f.Name, family.Params{Size: 12, Alpha: 3}, 1)
+		in := generate(t, f.Name, family.Params{Size: smallSize(f), Hops: 3}, 1)
 		want, _ := f.Trap(in.N())
 		if got, found := family.TrapOf(in); found != f.HasTrap() || !slices.Equal(got, want) {
 			t.Errorf("%s: got %v, %t; want %v", f.Name, got, found, want)
@@ -133,7 +140,7 @@ func TestEachEdgeIsCheapWithTheGivenDensity(t *testing.T) {
 
 func TestOnlyRandomFamiliesDependOnTheSeed(t *testing.T) {
 	for _, f := range family.All() {
-		text := func(seed uint64) string { return generate(t, f.Name, family.Params{Size: 12}, seed).String() }
+		text := func(seed uint64) string { return generate(t, f.Name, family.Params{Size: smallSize(f)}, seed).String() }
 		if first, again := text(1), text(1); first != again || (first != text(2)) != f.Random {
 			t.Errorf("%s: Random is %t, but seeds 1, 1 and 2 say otherwise", f.Name, f.Random)
 		}
@@ -155,6 +162,8 @@ func TestBadParams(t *testing.T) {
 		{"disk", family.Params{Size: 1e6, Density: new(0.5)}, "the limit is"},
 		{"random", family.Params{Size: 1e6}, "the limit is"},
 		{"spider", family.Params{Size: 4, Alpha: 1}, "heavy weight is 1"},
+		{"spider", family.Params{Size: 4, Hops: -1}, "hop limit is -1"},
+		{"metric", family.Params{Size: 4, Alpha: 2}, "takes no heavy weight"},
 	} {
 		if _, err := lookup(t, c.name).Generate(c.p, seed.Rand(1)); err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%s %+v: got %v, want %q", c.name, c.p, err, c.want)
