@@ -20,7 +20,7 @@ func hasCSVHeader(r *reader) bool {
 	return bytes.HasPrefix(line, []byte(csvHeader))
 }
 
-func readCSV(r *reader) error { return r.table(table.NewScanner(r.Source, true)) }
+func readCSV(r *reader) { r.table(table.NewScanner(r.Source, true)) }
 
 // writeCSV writes no comment, which a spreadsheet or pandas would take for a row.
 // The mark, where the instance needs one, has a column of its own.

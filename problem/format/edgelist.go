@@ -3,7 +3,6 @@ package format
 import (
 	"bufio"
 	"bytes"
-	"cmp"
 	"iter"
 
 	"github.com/twohop/twohop/problem"
@@ -15,7 +14,7 @@ import (
 // isMarkedList knows the edge lists that this package writes, whatever their
 // names may look like.
 func isMarkedList(r *reader) bool {
-	for line := range r.head() {
+	for line := range r.Head() {
 		if comment, ok := bytes.CutPrefix(line, []byte("#")); !ok || listing.IsMark(comment) {
 			return ok
 		}
@@ -23,18 +22,19 @@ func isMarkedList(r *reader) bool {
 	return false
 }
 
-func readEdgeList(r *reader) error { return r.list(table.NewScanner(r.Source, false)) }
+func readEdgeList(r *reader) { r.list(table.NewScanner(r.Source, false)) }
 
 // table reads a table that may be a matrix or a list of edges.
-func (r *reader) table(s *table.Scanner) error {
+func (r *reader) table(s *table.Scanner) {
 	m, ok := s.Matrix(false)
 	if !ok {
-		return r.list(s)
+		r.list(s)
+		return
 	}
 	if m.Order <= 3 && !m.Labelled {
 		r.NoteAt(0, "read as a %d by %[1]d matrix; if it is a list of edges, pass --input-format edgelist", m.Order)
 	}
-	return r.matrix(s, m)
+	r.matrix(s, m)
 }
 
 // A listReader collects the graph of a list of edges.
@@ -45,20 +45,11 @@ type listReader struct {
 	batch *listing.Batch
 }
 
-func (r *reader) list(s *table.Scanner) error {
-	g := listing.New(r.Source)
-	if err := readPreamble(g, s.Preamble); err != nil {
-		return err
-	}
-	l, err := s.List(table.Hints{Unweighted: r.options.Unweighted})
-	if err != nil {
-		return err
-	}
-	if err := (&listReader{r, l, g, g.Batch()}).entries(); err != nil {
-		return err
-	}
-	if g.Vertices() == 0 {
-		return r.ErrorAt(0, "the file lists no vertex")
+func (r *reader) list(s *table.Scanner) {
+	g := r.graphBelow(s.Preamble)
+	l := s.List(g, nil)
+	if (&listReader{r, l, g, g.Batch()}).entries(); g.Vertices() == 0 {
+		r.Fail(0, "the file lists no vertex")
 	}
 	if !l.Marked {
 		if g.Listed() == 0 && !l.Headed() {
@@ -67,10 +58,10 @@ func (r *reader) list(s *table.Scanner) error {
 		g.Respell()
 		g.DoubtNames()
 	}
-	return r.emit(g)
+	r.emit(g)
 }
 
-func (r *listReader) entries() error {
+func (r *listReader) entries() {
 	l := r.l
 	// What the first row is may only show at the end.
 	var first *table.Entry
@@ -83,47 +74,33 @@ func (r *listReader) entries() error {
 			r.NoteAt(e.Line, "the last line is shorter than an edge above it, and has no line end; the file may be cut off")
 		}
 		weighted = len(e.Weight) > 0
-		if err := r.add(e); err != nil {
-			return err
-		}
+		r.add(e)
 	}
-	if err := cmp.Or(r.batch.Flush(), l.Err(), l.CheckHeader(r.g.Has)); err != nil {
-		return err
+	r.batch.Flush()
+	if l.CheckHeader(); first != nil && !r.takeCounts(first) {
+		r.doubtFirstRow(first)
+		r.g.Prepend(func() { r.add(first); r.batch.Flush() })
 	}
-	if first == nil || r.takeCounts(first) {
-		return nil
-	}
-	r.doubtFirstRow(first)
-	return r.g.Prepend(func() error { return cmp.Or(r.add(first), r.batch.Flush()) })
 }
 
-func (r *listReader) add(e *table.Entry) (err error) {
+func (r *listReader) add(e *table.Entry) {
 	if len(e.Mark) > 0 {
-		if err := r.g.ReadMark(e.Line, e.Mark); err != nil {
-			return err
-		}
+		r.g.ReadMark(e.Line, e.Mark)
 	}
 	if len(e.V) == 0 {
-		_, err = r.g.AddVertex(e.Line, e.U)
-		return err
-	}
-	weight := listing.NoWeight
-	if len(e.Weight) > 0 {
-		if weight, err = r.weight(e.Line, e.Weight); err != nil {
-			return err
-		}
+		r.g.AddVertex(e.Line, e.U)
+		return
 	}
 	r.g.Directed = r.g.Directed || e.Directed
-	return r.batch.Add(e.Line, e.U, e.V, weight)
+	r.batch.Add(e.Line, e.U, e.V, r.g.Weight(e.Line, e.Weight))
 }
 
-// readPreamble takes in what twohop, SNAP and KONECT say in the comments above a
-// list.
-func readPreamble(g *listing.Graph, comments []table.Comment) error {
+// graphBelow begins a graph with what twohop, SNAP and KONECT say in the comments
+// above a list.
+func (r *reader) graphBelow(comments []table.Comment) *listing.Graph {
+	g := r.newGraph()
 	for _, c := range comments {
-		if err := g.ReadMark(c.Line, c.Text); err != nil {
-			return err
-		}
+		g.ReadMark(c.Line, c.Text)
 		switch w := text.Words(nil, c.Text); {
 		case len(w) == 0:
 		case string(w[0]) == "Directed", string(w[0]) == "asym":
@@ -132,13 +109,11 @@ func readPreamble(g *listing.Graph, comments []table.Comment) error {
 			vertices, _ := text.Count(w[1])
 			if edges, ok := text.Count(w[3]); ok {
 				g.Declare(c.Line, edges)
-				if err := g.CheckSize(c.Line, int64(vertices), int64(edges)); err != nil {
-					return err
-				}
+				g.CheckSize(c.Line, int64(vertices), int64(edges))
 			}
 		}
 	}
-	return nil
+	return g
 }
 
 func writeEdgeList(w *bufio.Writer, in *problem.Instance) error {

@@ -37,7 +37,7 @@ func (r *listReader) takeCounts(first *table.Entry) bool {
 	if g.Vertices() != vertices {
 		least, greatest, numbered := g.Span()
 		from := min(least, 1)
-		if !numbered || greatest >= from+vertices || g.CheckSize(0, int64(vertices), 0) != nil {
+		if !numbered || greatest >= from+vertices || vertices > listing.MaxVertices {
 			return false
 		}
 		g.Range(from, vertices)

@@ -21,21 +21,20 @@ var foreignFormats = []struct{ prefix, name string }{
 	{"version https://git-lfs", "that of a Git LFS pointer"},
 }
 
-func (r *reader) refuseForeign() error {
-	for line := range r.head() {
-		if w := text.Words(nil, line); len(w) == 7 && bytes.HasPrefix(line, []byte("# GMT ")) {
-			return r.ErrorAt(0, "this is how networkx begins an adjacency list, which is not read; write the graph with write_edgelist")
+func (r *reader) refuseForeign() {
+	for line := range r.Head() {
+		if len(text.Words(nil, line)) == 7 && bytes.HasPrefix(line, []byte("# GMT ")) {
+			r.Fail(0, "this is how networkx begins an adjacency list, which is not read; write the graph with write_edgelist")
 		}
-		if line[0] == '%' || line[0] == '#' {
-			continue
+		if line[0] != '%' && line[0] != '#' {
+			break
 		}
-		line = bytes.ToLower(line[:min(len(line), 100)])
-		for _, f := range foreignFormats {
-			if bytes.HasPrefix(line, []byte(f.prefix)) {
-				return r.ErrorAt(0, "the format seems to be %s, which is not read; if this is a list of edges, pass --input-format edgelist", f.name)
-			}
-		}
-		break
 	}
-	return nil
+	line := r.First("%#")
+	line = bytes.ToLower(line[:min(len(line), 100)])
+	for _, f := range foreignFormats {
+		if bytes.HasPrefix(line, []byte(f.prefix)) {
+			r.Fail(0, "the format seems to be %s, which is not read; if this is a list of edges, pass --input-format edgelist", f.name)
+		}
+	}
 }

@@ -42,25 +42,29 @@ type codec struct {
 	aliases []string
 	// detect looks at the first lines, and consumes none.
 	detect func(*reader) bool
-	read   func(*reader) error
+	read   func(*reader)
 	// write leaves errors of writing to the bufio.Writer, which keeps the first.
 	write func(*bufio.Writer, *problem.Instance) error
+	// loss says what an instance loses when it is written, or "" if nothing.
+	loss func(*problem.Instance) string
+	// several says that a file may be given one instance after another.
+	several bool
 }
 
 // codecs lists every format, in the order in which they are tried on a file. A
 // file that none of them detects is read as a table.
 var codecs = []codec{
-	{EdgeList, nil, isMarkedList, readEdgeList, writeEdgeList},
-	{CSV, []string{"tsv"}, hasCSVHeader, readCSV, writeCSV},
-	{Graph6, []string{"sparse6", "digraph6", "g6", "s6"}, isGraph6, readGraph6, writeGraph6},
-	{MatrixMarket, []string{"matrixmarket", "matrix-market"}, isMatrixMarket, readMatrixMarket, nil},
-	{GraphML, nil, isXML, readGraphML, nil},
-	{DOT, []string{"gv"}, isDOT, readDOT, writeDOT},
-	{GML, nil, isGML, readGML, nil},
-	{TSPLIB, []string{"tsp", "hcp"}, isTSPLIB, readTSPLIB, nil},
-	{PACE, []string{"dimacs", "gr"}, isPACE, readPACE, writePACE},
-	{Matrix, nil, nil, readMatrix, nil},
-	{LP, nil, nil, nil, writeLP},
+	{format: EdgeList, detect: isMarkedList, read: readEdgeList, write: writeEdgeList},
+	{format: CSV, aliases: []string{"tsv"}, detect: hasCSVHeader, read: readCSV, write: writeCSV},
+	{format: Graph6, aliases: []string{"sparse6", "digraph6", "g6", "s6"}, detect: isGraph6, read: readGraph6, write: writeGraph6, loss: graph6Loss, several: true},
+	{format: MatrixMarket, aliases: []string{"matrixmarket", "matrix-market"}, detect: isMatrixMarket, read: readMatrixMarket},
+	{format: GraphML, detect: isXML, read: readGraphML},
+	{format: DOT, aliases: []string{"gv"}, detect: isDOT, read: readDOT, write: writeDOT},
+	{format: GML, detect: isGML, read: readGML},
+	{format: TSPLIB, aliases: []string{"tsp", "hcp"}, detect: isTSPLIB, read: readTSPLIB},
+	{format: PACE, aliases: []string{"dimacs", "gr"}, detect: isPACE, read: readPACE, write: writePACE},
+	{format: Matrix, read: readMatrix},
+	{format: LP, write: writeLP},
 }
 
 // Readable returns the names of the formats that can be read.

@@ -136,7 +136,7 @@ func isGraph6(r *reader) bool {
 	const enough = 4
 	byExtension := slices.Contains([]string{".g6", ".s6", ".d6"}, filepath.Ext(strings.TrimSuffix(r.Name(), ".gz")))
 	valid := 0
-	for line := range r.head() {
+	for line := range r.Head() {
 		if isSixBitComment(line) {
 			continue
 		}
@@ -160,33 +160,26 @@ func isGraph6(r *reader) bool {
 	return valid > 0
 }
 
-func readGraph6(r *reader) error {
-	for line, ok := r.Next(); ok; line, ok = r.Next() {
-		if line, _ = cutSixBitHeader(bytes.TrimSpace(line)); len(line) == 0 || isSixBitComment(line) {
+func readGraph6(r *reader) {
+	for line := range r.Lines() {
+		if line, _ = cutSixBitHeader(line); len(line) == 0 || isSixBitComment(line) {
 			continue
 		}
 		s, err := parseSixBit(line)
 		if err != nil {
-			return r.ErrorAt(r.Line(), "%v", err)
+			r.Fail(r.Line(), "%v", err)
 		}
-		g := listing.New(r.Source)
-		g.Directed = s.kind == '&'
-		if err := g.CheckSize(r.Line(), s.n, s.leastEdges()); err != nil {
-			return err
+		g := r.newGraph()
+		if g.Directed = s.kind == '&'; !g.CheckSize(r.Line(), s.n, s.leastEdges()) {
+			return
 		}
 		g.Range(0, int(s.n))
 		s.edges(func(u, v int64) bool {
-			err = g.Add(r.Line(), listing.Vertex(u), listing.Vertex(v), listing.NoWeight)
-			return err == nil
+			g.Add(r.Line(), listing.Vertex(u), listing.Vertex(v), listing.NoWeight)
+			return r.OK()
 		})
-		if err == nil {
-			err = r.emit(g)
-		}
-		if err != nil {
-			return err
-		}
+		r.emit(g)
 	}
-	return nil
 }
 
 // leastEdges counts the edges of a matrix before any is stored.

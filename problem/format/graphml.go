@@ -6,10 +6,11 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
+	"regexp"
 	"slices"
 	"strings"
 
-	"github.com/twohop/twohop/problem/format/internal/table"
+	"github.com/twohop/twohop/problem/format/internal/listing"
 	"github.com/twohop/twohop/problem/format/internal/text"
 )
 
@@ -17,14 +18,9 @@ import (
 // within a node adds its nodes and edges to the outer one.
 
 // isXML takes any XML, so that another kind is refused by name.
-func isXML(r *reader) bool {
-	for line := range r.head() {
-		return slices.ContainsFunc([]string{"<?", "<!", "<graph", "<gexf", "<html", "<svg"}, func(start string) bool {
-			return bytes.HasPrefix(line, []byte(start))
-		})
-	}
-	return false
-}
+func isXML(r *reader) bool { return xmlOpening.Match(r.First("")) }
+
+var xmlOpening = regexp.MustCompile(`^<([?!]|graph|gexf|html|svg)`)
 
 type graphMLReader struct {
 	*reader
@@ -32,88 +28,62 @@ type graphMLReader struct {
 	encoding string // as declared
 	depth    int
 
-	weightKeys    []string
-	weightDefault string
-	weightRank    int
-	keyNames      map[string]string // by id
-	labelKey      string
-	madeUpIDs     bool // all are n0, n1, …, as igraph and yEd number them
+	keyNames   map[string]string   // by id
+	defaults   []listing.Attribute // of edges
+	weightName string
+	labelKey   string
+	madeUpIDs  bool // all are n0, n1, …, as igraph and yEd number them
 }
 
-func readGraphML(r *reader) error {
+func readGraphML(r *reader) {
 	p := &graphMLReader{reader: r, decoder: xml.NewDecoder(r.Reader()), keyNames: map[string]string{}}
 	// The lines are UTF-8 by now; see checkEncoding.
 	p.decoder.CharsetReader = func(label string, input io.Reader) (io.Reader, error) {
 		p.encoding = strings.ToLower(label)
 		return input, nil
 	}
-	err := p.children(func(e xml.StartElement) error {
+	p.element(func(e xml.StartElement) {
 		if e.Name.Local != "graphml" {
-			return p.Errorf("the file is XML, but its element is %s, not graphml", text.Quote(e.Name.Local))
+			p.FailHere("the file is XML, but its element is %s, not graphml", text.Quote(e.Name.Local))
 		}
-		return p.children(p.topElement)
+		p.element(p.topElement)
 	})
-	if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
-		if strings.Contains(syntax.Msg, "unexpected EOF") {
-			return p.CutOff("the XML is not closed")
-		}
-		return p.Errorf("bad XML: %s", text.Quote(syntax.Msg))
-	}
-	return err
 }
 
-// token returns nil where the current element, or the file, ends.
-func (p *graphMLReader) token() (xml.Token, error) {
-	token, err := p.decoder.Token()
-	switch token.(type) {
-	case xml.StartElement:
-		if p.depth++; p.depth > maxNesting {
-			return nil, p.Errorf("elements are nested deeper than the limit of %d", maxNesting)
-		}
-	case xml.EndElement:
-		p.depth--
-		return nil, nil
-	}
-	if errors.Is(err, io.EOF) {
-		return nil, nil
-	}
-	if _, syntax := errors.AsType[*xml.SyntaxError](err); err != nil && !syntax {
-		return nil, p.Errorf("bad XML: %s", text.Quote(err.Error()))
-	}
-	return token, err
-}
-
-// children calls visit for each element within the current one. Visit must read
-// its element to the end.
-func (p *graphMLReader) children(visit func(xml.StartElement) error) error {
-	for {
-		token, err := p.token()
-		if e, ok := token.(xml.StartElement); ok {
-			err = visit(e)
-		}
-		if token == nil || err != nil {
-			return err
-		}
-	}
-}
-
-func (p *graphMLReader) skip(xml.StartElement) error { return p.children(p.skip) }
-
-// content returns the text of the current element.
-func (p *graphMLReader) content() (string, error) {
+// element reads to the end of the current element, and returns its text. It calls
+// visit, unless nil, at the start of each child, and passes over a child that visit
+// leaves unread.
+func (p *graphMLReader) element(visit func(xml.StartElement)) string {
 	var content []byte
-	for {
-		token, err := p.token()
+	for depth := p.depth; p.depth >= depth && p.OK(); {
+		token, err := p.decoder.Token()
 		switch t := token.(type) {
-		case xml.CharData:
-			content = append(content, t...)
 		case xml.StartElement:
-			err = p.skip(t)
+			if p.depth++; p.depth > maxNesting {
+				p.FailHere("elements are nested deeper than the limit of %d", maxNesting)
+			} else if p.depth == depth+1 && visit != nil {
+				visit(t)
+			}
+		case xml.EndElement:
+			p.depth--
+		case xml.CharData:
+			if p.depth == depth && visit == nil {
+				content = append(content, t...)
+			}
 		}
-		if token == nil || err != nil {
-			return string(bytes.TrimSpace(content)), err
+		switch syntax, _ := errors.AsType[*xml.SyntaxError](err); {
+		case err == nil:
+		case errors.Is(err, io.EOF):
+			return ""
+		case syntax == nil:
+			p.FailHere("bad XML: %s", text.Quote(err.Error()))
+		case strings.Contains(syntax.Msg, "unexpected EOF"):
+			p.CutOff("the XML is not closed")
+		default:
+			p.FailHere("bad XML: %s", text.Quote(syntax.Msg))
 		}
 	}
+	return string(bytes.TrimSpace(content))
 }
 
 func attribute(e xml.StartElement, name string) string {
@@ -125,116 +95,91 @@ func attribute(e xml.StartElement, name string) string {
 	return ""
 }
 
-func (p *graphMLReader) topElement(e xml.StartElement) error {
+func (p *graphMLReader) topElement(e xml.StartElement) {
 	switch e.Name.Local {
 	case "key":
-		return p.key(e)
+		p.key(e)
 	case "graph":
 		g := newNodeGraph(p.reader)
 		p.madeUpIDs = true
-		if err := cmp.Or(p.graph(g, e), p.checkEncoding()); err != nil {
-			return err
-		}
-		return g.finish(p.madeUpIDs)
+		p.graph(g, e)
+		p.checkEncoding()
+		g.finish(p.madeUpIDs)
 	}
-	return p.skip(e)
 }
 
-func (p *graphMLReader) checkEncoding() error {
+func (p *graphMLReader) checkEncoding() {
 	western := []string{"", "iso-8859-1", "latin1", "windows-1252", "cp1252", "us-ascii"}
 	if p.Legacy() && !slices.Contains(western, p.encoding) {
-		return p.ErrorAt(0, "the encoding %s is not read; save the file as UTF-8", text.Quote(p.encoding))
+		p.Fail(0, "the encoding %s is not read; save the file as UTF-8", text.Quote(p.encoding))
 	}
-	return nil
 }
 
-// key finds the attributes that hold an edge's weight and a node's name.
-func (p *graphMLReader) key(e xml.StartElement) error {
+// key finds the attributes that hold an edge's weight and a node's name. They go by
+// name, for networkx has one key for whole weights and another for fractional ones.
+func (p *graphMLReader) key(e xml.StartElement) {
 	id, domain := attribute(e, "id"), cmp.Or(attribute(e, "for"), "all")
 	name := strings.ToLower(cmp.Or(attribute(e, "attr.name"), id))
 	p.keyNames[id] = name
 	if (domain == "node" || domain == "all") && (name == "name" || name == "label" && p.labelKey == "") {
 		p.labelKey = id
 	}
-	rank := table.WeightRank(name)
-	if domain != "edge" && domain != "all" || rank == 0 || rank < p.weightRank {
-		return p.skip(e)
+	if domain != "edge" && domain != "all" {
+		return
 	}
-	if rank > p.weightRank {
-		p.weightKeys, p.weightDefault, p.weightRank = nil, "", rank
+	if listing.WeightRank(name) > listing.WeightRank(p.weightName) {
+		p.weightName = name
 	}
-	// networkx has one key for whole weights and another for fractional ones.
-	p.weightKeys = append(p.weightKeys, id)
-	return p.children(func(e xml.StartElement) (err error) {
-		if e.Name.Local != "default" {
-			return p.skip(e)
+	p.element(func(e xml.StartElement) {
+		if e.Name.Local == "default" {
+			p.defaults = append(p.defaults, listing.Attribute{Key: name, Value: p.element(nil)})
 		}
-		p.weightDefault, err = p.content()
-		return err
 	})
 }
 
-func (p *graphMLReader) graph(g *nodeGraph, graph xml.StartElement) error {
+func (p *graphMLReader) graph(g *nodeGraph, graph xml.StartElement) {
 	directed := attribute(graph, "edgedefault") == "directed"
-	return p.children(func(e xml.StartElement) error {
+	p.element(func(e xml.StartElement) {
 		switch e.Name.Local {
 		case "node":
-			return p.node(g, e)
+			p.node(g, e)
 		case "edge":
 			own := attribute(e, "directed")
 			g.Directed = g.Directed || own == "true" || own == "" && directed
-			return p.edge(g, e)
+			p.edge(g, e)
 		case "hyperedge":
-			return p.Errorf("a hyperedge is not an edge of a graph")
+			p.FailHere("a hyperedge is not an edge of a graph")
 		case "locator":
-			return p.Errorf("the graph is kept in another file, which is not fetched")
+			p.FailHere("the graph is kept in another file, which is not fetched")
 		}
-		return p.skip(e)
 	})
 }
 
-func (p *graphMLReader) node(g *nodeGraph, node xml.StartElement) error {
+func (p *graphMLReader) node(g *nodeGraph, node xml.StartElement) {
 	line, id, label := p.Line(), attribute(node, "id"), ""
 	number, numbered := strings.CutPrefix(id, "n")
 	_, isCount := text.Count([]byte(number))
 	p.madeUpIDs = p.madeUpIDs && numbered && isCount
-	err := p.children(func(e xml.StartElement) (err error) {
+	p.element(func(e xml.StartElement) {
 		switch {
 		case e.Name.Local == "graph":
-			return p.graph(g, e)
+			p.graph(g, e)
 		case e.Name.Local == "data" && p.labelKey != "" && attribute(e, "key") == p.labelKey:
-			label, err = p.content()
-			return err
+			label = p.element(nil)
 		}
-		return p.skip(e)
 	})
-	if err != nil {
-		return err
-	}
-	return g.node(line, id, label)
+	g.node(line, id, label)
 }
 
-func (p *graphMLReader) edge(g *nodeGraph, edge xml.StartElement) error {
-	line := p.Line()
-	weight, weightLine := p.weightDefault, line
-	var others [][2]string
-	err := p.children(func(e xml.StartElement) (err error) {
-		switch key := attribute(e, "key"); {
-		case e.Name.Local == "graph":
-			return p.graph(g, e)
-		case e.Name.Local == "data" && (slices.Contains(p.weightKeys, key) || p.weightKeys == nil && key == "weight"):
-			weightLine = p.Line()
-			weight, err = p.content()
-			return err
-		case e.Name.Local == "data":
-			value, err := p.content()
-			others = append(others, [2]string{cmp.Or(p.keyNames[key], key), value})
-			return err
+func (p *graphMLReader) edge(g *nodeGraph, edge xml.StartElement) {
+	line, attributes := p.Line(), slices.Clip(p.defaults)
+	p.element(func(e xml.StartElement) {
+		switch key := attribute(e, "key"); e.Name.Local {
+		case "graph":
+			p.graph(g, e)
+		case "data":
+			attributes = append(attributes, listing.Attribute{Key: cmp.Or(p.keyNames[key], key), Line: p.Line(), Value: p.element(nil)})
 		}
-		return p.skip(e)
 	})
-	if err != nil {
-		return err
-	}
-	return g.edge(line, attribute(edge, "source"), attribute(edge, "target"), weight, weightLine, others)
+	g.edge(line, attribute(edge, "source"), attribute(edge, "target"), g.Pick(line, attributes, cmp.Or(p.weightName, "weight")))
 }

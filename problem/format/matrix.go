@@ -1,7 +1,7 @@
 package format
 
 import (
-	"cmp"
+	"iter"
 	"strconv"
 
 	"github.com/twohop/twohop/problem/format/internal/listing"
@@ -9,27 +9,25 @@ import (
 	"github.com/twohop/twohop/problem/format/internal/text"
 )
 
-func readMatrix(r *reader) error {
+func readMatrix(r *reader) {
 	s := table.NewScanner(r.Source, false)
-	m, ok := s.Matrix(true)
-	if !ok {
-		return cmp.Or(s.Err(), r.ErrorAt(0, "the file does not begin with a square matrix of numbers"))
+	if m, ok := s.Matrix(true); ok {
+		r.matrix(s, m)
+	} else {
+		r.Fail(0, "the file does not begin with a square matrix of numbers")
 	}
-	return r.matrix(s, m)
 }
 
 // matrix reads a table with a row and a column for each vertex. An entry of 0 is
 // no edge, so a 0/1 matrix is an adjacency matrix.
-func (r *reader) matrix(s *table.Scanner, m table.Matrix) error {
-	if err := r.expectMatrix(m.Order); err != nil {
-		return err
-	}
-	g := listing.New(r.Source)
+func (r *reader) matrix(s *table.Scanner, m table.Matrix) {
+	r.expectMatrix(m.Order)
+	g := r.newGraph()
 	g.Mirrored = true
 	column := make(map[string]int, len(m.Columns))
 	for j, name := range m.Columns {
 		if _, twice := column[string(name)]; twice || len(name) == 0 {
-			return r.ErrorAt(0, "column %d of the matrix needs a name of its own, not %s", j+1, text.Quote(name))
+			r.Fail(0, "column %d of the matrix needs a name of its own, not %s", j+1, text.Quote(name))
 		}
 		column[string(name)] = j
 	}
@@ -40,7 +38,8 @@ func (r *reader) matrix(s *table.Scanner, m table.Matrix) error {
 	rows, entries := 0, 0
 	for row := s.Next(); row != nil; row, rows = s.Next(), rows+1 {
 		if rows == m.Order {
-			return r.ErrorAt(row.Line, "the matrix is not square: it has %d columns, and this is one row more", m.Order)
+			r.Fail(row.Line, "the matrix is not square: it has %d columns, and this is one row more", m.Order)
+			return
 		}
 		i, cells, written := rows, row.Cells, row.Written()
 		name := strconv.Itoa(i)
@@ -53,39 +52,34 @@ func (r *reader) matrix(s *table.Scanner, m table.Matrix) error {
 			if j, ok := column[name]; ok {
 				i = j
 			} else if m.Columns != nil || name == "" {
-				return r.ErrorAt(row.Line, "no column is called %s, as this row is", text.Quote(name))
+				r.Fail(row.Line, "no column is called %s, as this row is", text.Quote(name))
 			}
 			if column[name] = i; lineOf[i] != 0 {
-				return r.ErrorAt(row.Line, "the row %s is also on line %d", text.Quote(name), lineOf[i])
+				r.Fail(row.Line, "the row %s is also on line %d", text.Quote(name), lineOf[i])
 			}
 		case m.Columns != nil:
 			name = string(m.Columns[i])
 		}
 		names[i], lineOf[i] = name, row.Line
 		if len(cells) > m.Order || written < m.Order {
-			return r.ErrorAt(row.Line, "the row has %d entries, and the matrix has %d columns%s", len(cells), m.Order, cutOffIf(s.Unterminated(row)))
+			r.Fail(row.Line, "the row has %d entries, and the matrix has %d columns%s", len(cells), m.Order, cutOffIf(s.Unterminated(row)))
 		}
 		for j, cell := range cells {
 			x, ok := table.Value(cell)
 			if !ok {
-				return r.ErrorAt(row.Line, "the entry %s is not a plain number", text.Quote(cell))
+				r.Fail(row.Line, "the entry %s is not a plain number", text.Quote(cell))
 			}
 			if x != 0 {
 				entries++
-				if err := g.Add(row.Line, listing.Vertex(i), listing.Vertex(j), x); err != nil {
-					return err
-				}
+				g.Add(row.Line, listing.Vertex(i), listing.Vertex(j), x)
 			}
 		}
 	}
-	if err := s.Err(); err != nil {
-		return err
-	}
 	if rows == 2 && m.Order > 4 && m.Columns == nil && !m.Labelled {
-		return r.ErrorAt(0, "two rows of %d numbers are no square matrix; if each column is an edge, save the transpose", m.Order)
+		r.Fail(0, "two rows of %d numbers are no square matrix; if each column is an edge, save the transpose", m.Order)
 	}
 	if rows < m.Order {
-		return r.CutOff("the matrix has %d columns and only %d rows", m.Order, rows)
+		r.CutOff("the matrix has %d columns and only %d rows", m.Order, rows)
 	}
 	if r.options.CheapUpTo != nil && entries < m.Order*(m.Order-1) {
 		r.NoteAt(0, "an entry of 0 is taken as no edge, not as a short one")
@@ -93,17 +87,32 @@ func (r *reader) matrix(s *table.Scanner, m table.Matrix) error {
 	for i, name := range names {
 		g.Rename(listing.Vertex(i), name)
 	}
-	return r.emit(g)
+	r.emit(g)
 }
 
 // expectMatrix prepares for a matrix that is written in full, zeros and all.
-func (r *reader) expectMatrix(order int) error {
+func (r *reader) expectMatrix(order int) {
 	const bytesPerEntry = 32 // numpy writes 25
 	if order > table.MaxColumns {
-		return r.ErrorAt(r.Line(), "a full matrix has more columns than the limit of %d", table.MaxColumns)
+		r.Fail(r.Line(), "a full matrix has more columns than the limit of %d", table.MaxColumns)
 	}
 	r.Expect(int64(order) * int64(order) * bytesPerEntry)
-	return nil
+}
+
+// A triangle says which entries of each row of a matrix are written.
+type triangle struct{ below, diagonal, above bool }
+
+// entries yields the row and the column, from 1, of each entry up to a fault.
+func (r *reader) entries(order int, t triangle) iter.Seq2[int, int] {
+	return func(yield func(i, j int) bool) {
+		for i := 1; i <= order && r.OK(); i++ {
+			for j := 1; j <= order && r.OK(); j++ {
+				if (j < i && t.below || j == i && t.diagonal || j > i && t.above) && !yield(i, j) {
+					return
+				}
+			}
+		}
+	}
 }
 
 func cutOffIf(suspect bool) string {

@@ -21,42 +21,24 @@ type reference struct {
 }
 
 func newNodeGraph(r *reader) *nodeGraph {
-	return &nodeGraph{Graph: listing.New(r.Source), r: r, labels: map[listing.Vertex]string{}}
+	return &nodeGraph{Graph: r.newGraph(), r: r, labels: map[listing.Vertex]string{}}
 }
 
-func (g *nodeGraph) node(line int, id, label string) error {
-	if id == "" {
-		return g.r.ErrorAt(line, "the node has no id")
-	}
-	v, err := g.AddVertex(line, []byte(id))
-	if _, twice := g.labels[v]; twice {
-		return g.r.ErrorAt(line, "a second node has the id %s", text.Quote(id))
+func (g *nodeGraph) node(line int, id, label string) {
+	v := g.AddVertex(line, []byte(id))
+	if _, twice := g.labels[v]; id == "" {
+		g.r.Fail(line, "the node has no id")
+	} else if twice {
+		g.r.Fail(line, "a second node has the id %s", text.Quote(id))
 	}
 	g.labels[v] = label
-	return err
 }
 
-// edge adds an edge. Its weight, stated on weightLine, may be "". The
-// other attributes are pairs of a key and a value.
-func (g *nodeGraph) edge(line int, source, target, weight string, weightLine int, others [][2]string) (err error) {
+func (g *nodeGraph) edge(line int, source, target string, weight listing.Attribute) {
 	if source == "" || target == "" {
-		return g.r.ErrorAt(line, "the edge lacks its source or its target")
+		g.r.Fail(line, "the edge lacks its source or its target")
 	}
-	w := listing.NoWeight
-	if weight != "" {
-		if w, err = g.r.weight(weightLine, []byte(weight)); err != nil {
-			return err
-		}
-	} else {
-		for _, attribute := range others {
-			g.r.ignore(line, attribute[0], attribute[1])
-		}
-	}
-	u, v := g.end(line, source), g.end(line, target)
-	if weight != "" {
-		line = weightLine
-	}
-	return g.Add(line, u, v, w)
+	g.Add(weight.Line, g.end(line, source), g.end(line, target), g.Weight(weight.Line, []byte(weight.Value)))
 }
 
 func (g *nodeGraph) end(line int, id string) listing.Vertex {
@@ -70,16 +52,16 @@ func (g *nodeGraph) end(line int, id string) listing.Vertex {
 
 // finish emits the graph. With byLabel it calls the vertices by their labels, if
 // each has one of its own.
-func (g *nodeGraph) finish(byLabel bool) error {
+func (g *nodeGraph) finish(byLabel bool) {
 	for _, ref := range g.undeclared {
 		if _, ok := g.labels[ref.v]; !ok {
-			return g.r.ErrorAt(ref.line, "no node has the id %s", text.Quote(ref.id))
+			g.r.Fail(ref.line, "no node has the id %s", text.Quote(ref.id))
 		}
 	}
 	if byLabel {
 		g.useLabels()
 	}
-	return g.r.emit(g.Graph)
+	g.r.emit(g.Graph)
 }
 
 func (g *nodeGraph) useLabels() {

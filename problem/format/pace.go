@@ -25,7 +25,7 @@ const nameComment = listing.MarkWord + " name "
 func isPACE(r *reader) bool {
 	const longestTitle = 3
 	title := 0
-	for line := range r.head() {
+	for line := range r.Head() {
 		if _, ok := paceComment(line); ok {
 			continue
 		}
@@ -61,141 +61,114 @@ type paceReader struct {
 	topLine    int // the first line with the highest vertex
 }
 
-func readPACE(r *reader) error {
-	p := paceReader{reader: r, g: listing.New(r.Source)}
+func readPACE(r *reader) {
+	p := paceReader{reader: r, g: r.newGraph()}
 	var words [][]byte
-	for line, ok := r.Next(); ok; line, ok = r.Next() {
-		if line = bytes.TrimSpace(line); len(line) == 0 {
-			continue
-		}
-		var err error
+	for line := range r.Lines() {
 		if comment, ok := paceComment(line); ok {
-			err = p.comment(comment)
+			p.comment(comment)
 		} else {
 			words = text.Words(words, line)
-			err = p.statement(words, line)
-		}
-		if err != nil {
-			return err
+			p.statement(words, line)
 		}
 	}
 	switch {
 	case p.headerLine == 0:
-		return r.ErrorAt(0, `there is no line like "p ds VERTICES EDGES"`)
+		r.Fail(0, `there is no line like "p ds VERTICES EDGES"`)
 	case p.zeroLine != 0 && p.topLine != 0:
-		return r.ErrorAt(p.zeroLine, "vertex 0 is out of range: line %d has vertex %d, so they count from 1", p.topLine, p.vertices)
+		r.Fail(p.zeroLine, "vertex 0 is out of range: line %d has vertex %d, so they count from 1", p.topLine, p.vertices)
 	case p.zeroLine != 0:
 		r.NoteAt(p.zeroLine, "there is a vertex 0, so the vertices are taken to be 0 to %d", p.vertices-1)
 		p.g.Range(0, p.vertices)
 	default:
 		p.g.Range(1, p.vertices)
 	}
-	return r.emit(p.g)
+	r.emit(p.g)
 }
 
-func (p *paceReader) statement(words [][]byte, line []byte) error {
+func (p *paceReader) statement(words [][]byte, line []byte) {
 	letter := byte(0)
 	if len(words[0]) == 1 && words[0][0] >= 'A' {
 		letter = words[0][0] | ' '
 	}
 	switch {
 	case letter == 'p':
-		return p.header(words)
+		p.header(words)
 	case p.headerLine == 0 && (letter == 'e' || text.IsNumber(words[0])):
-		return p.Errorf(`an edge comes before the line "p ds VERTICES EDGES"`)
+		p.FailHere(`an edge comes before the line "p ds VERTICES EDGES"`)
 	case p.headerLine == 0:
 		p.NoteAt(p.Line(), "skipped %s as a title", text.Quote(line))
-		return nil
 	case letter == 'n':
 		p.NoteAt(p.Line(), "weights of vertices are ignored")
-		return nil
 	case letter == 'd', letter == 'v', letter == 'x', letter == 's':
 		// DIMACS's geometry, a generator's parameters, and a solution's size.
-		return nil
-	case letter == 'a':
-		p.g.Directed = true
-		return p.edge(words[1:], line)
-	case letter == 'e':
-		return p.edge(words[1:], line)
+	case letter == 'a', letter == 'e':
+		p.g.Directed = p.g.Directed || letter == 'a'
+		p.edge(words[1:], line)
+	default:
+		p.edge(words, line)
 	}
-	return p.edge(words, line)
 }
 
-func (p *paceReader) header(words [][]byte) error {
-	if p.headerLine != 0 {
-		return p.Errorf("a second p line; the first is line %d", p.headerLine)
+func (p *paceReader) header(words [][]byte) {
+	switch sizes := text.Counts(words[min(2, len(words)):]); {
+	case p.headerLine != 0:
+		p.FailHere("a second p line; the first is line %d", p.headerLine)
+	case len(words) == 4 && !slices.Contains(graphKinds, strings.ToLower(string(words[1]))):
+		p.FailHere("the problem %s is not a graph; want ds, tw, edge or col", text.Quote(words[1]))
+	case len(sizes) != 2:
+		p.FailHere(`want "p ds VERTICES EDGES", with two whole numbers`)
+	default:
+		p.headerLine, p.vertices = p.Line(), sizes[0]
+		p.g.Declare(p.Line(), sizes[1])
+		p.g.CheckSize(p.Line(), int64(sizes[0]), int64(sizes[1]))
 	}
-	const want = `want "p ds VERTICES EDGES", with two whole numbers`
-	if len(words) != 4 {
-		return p.Errorf(want)
-	}
-	if !slices.Contains(graphKinds, strings.ToLower(string(words[1]))) {
-		return p.Errorf("the problem %s is not a graph; want ds, tw, edge or col", text.Quote(words[1]))
-	}
-	vertices, ok1 := text.Count(words[2])
-	edges, ok2 := text.Count(words[3])
-	if !ok1 || !ok2 {
-		return p.Errorf(want)
-	}
-	p.headerLine, p.vertices = p.Line(), vertices
-	p.g.Declare(p.Line(), edges)
-	return p.g.CheckSize(p.Line(), int64(vertices), int64(edges))
 }
 
-func (p *paceReader) edge(words [][]byte, line []byte) error {
+func (p *paceReader) edge(words [][]byte, line []byte) {
 	if len(words) > 2 {
 		if i := slices.IndexFunc(words, func(w []byte) bool { return w[0] == '#' }); i >= 0 {
 			words = words[:i]
 		}
 	}
-	if len(words) < 2 || len(words) > 3 {
-		return p.Errorf("%s is not an edge; want two vertices, and at most a weight", text.Quote(line))
+	switch len(words) {
+	case 2:
+		p.g.Add(p.Line(), p.vertex(words[0]), p.vertex(words[1]), listing.NoWeight)
+	case 3:
+		p.g.Add(p.Line(), p.vertex(words[0]), p.vertex(words[1]), p.g.Weight(p.Line(), words[2]))
+	default:
+		p.FailHere("%s is not an edge; want two vertices, and at most a weight", text.Quote(line))
 	}
-	u, err := p.vertex(words[0])
-	if err != nil {
-		return err
-	}
-	v, err := p.vertex(words[1])
-	weight := listing.NoWeight
-	if err == nil && len(words) == 3 {
-		weight, err = p.weight(p.Line(), words[2])
-	}
-	if err != nil {
-		return err
-	}
-	return p.g.Add(p.Line(), u, v, weight)
 }
 
-func (p *paceReader) vertex(word []byte) (listing.Vertex, error) {
+func (p *paceReader) vertex(word []byte) listing.Vertex {
 	v, ok := text.Count(word)
 	switch {
 	case !ok:
-		return 0, p.Errorf("%s is not the number of a vertex", text.Quote(word))
+		p.FailHere("%s is not the number of a vertex", text.Quote(word))
 	case v > p.vertices || p.vertices == 0:
-		return 0, p.Errorf("vertex %s is out of range; line %d declares %d vertices", word[:min(len(word), 20)], p.headerLine, p.vertices)
+		p.FailHere("vertex %s is out of range; line %d declares %d vertices", word[:min(len(word), 20)], p.headerLine, p.vertices)
+		return 0
 	case v == 0 && p.zeroLine == 0:
 		p.zeroLine = p.Line()
 	case v == p.vertices && p.topLine == 0:
 		p.topLine = p.Line()
 	}
-	return p.g.Number(v), nil
+	return p.g.Number(v)
 }
 
-func (p *paceReader) comment(comment []byte) error {
+func (p *paceReader) comment(comment []byte) {
 	rest, ok := bytes.CutPrefix(bytes.TrimSpace(comment), []byte(nameComment))
 	if !ok {
-		return p.g.ReadMark(p.Line(), comment)
+		p.g.ReadMark(p.Line(), comment)
+		return
 	}
 	number, quoted, _ := bytes.Cut(rest, []byte(" "))
 	name, err := strconv.Unquote(string(quoted))
 	if err != nil || p.headerLine == 0 {
-		return p.Errorf(`a name must follow the p line, and be like: c %s5 "Ann"`, nameComment)
+		p.FailHere(`a name must follow the p line, and be like: c %s5 "Ann"`, nameComment)
 	}
-	v, err := p.vertex(number)
-	if err == nil {
-		p.g.Rename(v, name)
-	}
-	return err
+	p.g.Rename(p.vertex(number), name)
 }
 
 func writePACE(w *bufio.Writer, in *problem.Instance) error {

@@ -2,7 +2,6 @@ package format
 
 import (
 	"bytes"
-	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -91,7 +90,9 @@ func ReadAll(r io.Reader, name string, o Options) iter.Seq2[*problem.Instance, e
 	return func(yield func(*problem.Instance, error) bool) {
 		err := o.validate()
 		if err == nil {
-			err = (&reader{Source: text.Open(r, name, o.Note), options: o, yield: yield}).read()
+			r := &reader{Source: text.Open(r, name, o.Note), options: o, yield: yield}
+			r.read()
+			err = r.Err()
 		}
 		if err != nil && !errors.Is(err, errEnough) {
 			yield(nil, err)
@@ -99,10 +100,10 @@ func ReadAll(r io.Reader, name string, o Options) iter.Seq2[*problem.Instance, e
 	}
 }
 
-// errEnough unwinds a reader whose caller wants no more instances.
+// errEnough stops a reader whose caller wants no more instances.
 var errEnough = errors.New("no more instances are wanted")
 
-// A reader is one file being read.
+// A reader is one file being read. Its source keeps the first fault.
 type reader struct {
 	*text.Source
 	options Options
@@ -110,85 +111,44 @@ type reader struct {
 	yielded bool
 }
 
-func (r *reader) read() error {
-	for line, ok := r.Peek(0); !ok || len(bytes.TrimSpace(line)) == 0; line, ok = r.Peek(0) {
+func (r *reader) read() {
+	for line, _ := r.Peek(0); len(bytes.TrimSpace(line)) == 0; line, _ = r.Peek(0) {
 		if _, ok := r.Next(); !ok {
-			return cmp.Or(r.Err(), r.ErrorAt(0, "the file is empty"))
+			r.Fail(0, "the file is empty")
+			return
 		}
 	}
-	c, err := r.codec()
-	if err == nil {
-		err = c.read(r)
+	if r.codec().read(r); !r.yielded {
+		r.Fail(0, "the file holds no graph")
 	}
-	switch {
-	case errors.Is(err, errEnough):
-		return err
-	case r.Err() != nil:
-		// A reader whose lines ended early may have blamed what was missing.
-		return r.Err()
-	case err == nil && !r.yielded:
-		return r.ErrorAt(0, "the file holds no graph")
-	}
-	return err
 }
 
-func (r *reader) codec() (codec, error) {
-	if r.options.Format != "" {
-		return lookup(r.options.Format, "input", codec.canRead)
+func (r *reader) codec() codec {
+	if c, err := lookup(r.options.Format, "input", codec.canRead); err == nil {
+		return c
 	}
 	for _, c := range codecs {
 		if c.detect != nil && c.detect(r) {
-			return c, nil
+			return c
 		}
 	}
-	return codec{read: func(r *reader) error { return r.table(table.NewScanner(r.Source, false)) }}, r.refuseForeign()
+	r.refuseForeign()
+	return codec{read: func(r *reader) { r.table(table.NewScanner(r.Source, false)) }}
+}
+
+func (r *reader) newGraph() *listing.Graph {
+	o := r.options
+	return listing.New(r.Source, listing.Options{Root: o.Root, NewRoot: o.NewRoot, Alpha: o.Alpha, Unweighted: o.Unweighted, CheapUpTo: o.CheapUpTo})
 }
 
 // emit hands a finished graph to the caller.
-func (r *reader) emit(g *listing.Graph) error {
-	if r.Err() != nil {
-		return r.Err()
+func (r *reader) emit(g *listing.Graph) {
+	if !r.OK() {
+		return
 	}
-	o := r.options
-	in, err := g.Instance(listing.Options{Root: o.Root, NewRoot: o.NewRoot, Alpha: o.Alpha, Unweighted: o.Unweighted, CheapUpTo: o.CheapUpTo})
-	if err != nil {
-		return err
-	}
-	if r.yielded = true; !r.yield(in, nil) {
-		return errEnough
-	}
-	return nil
-}
-
-// weight reads the weight that the given line states for an edge.
-func (r *reader) weight(line int, word []byte) (float64, error) {
-	if r.options.Unweighted {
-		return listing.NoWeight, nil
-	}
-	if w, ok := text.Number(word); ok {
-		return w, nil
-	}
-	return 0, r.ErrorAt(line, "weight %s is not a plain number; mend it, or pass --unweighted to make every listed edge cheap", text.Quote(word))
-}
-
-// ignore passes over an attribute of an edge that has no weight.
-func (r *reader) ignore(line int, key, value string) {
-	if !r.options.Unweighted {
-		table.NoteIgnored(r.Source, line, key, value)
-	}
-}
-
-// head yields the first lines that are not blank, trimmed, and consumes none.
-func (r *reader) head() iter.Seq[[]byte] {
-	return func(yield func([]byte) bool) {
-		for i := 0; ; i++ {
-			line, ok := r.Peek(i)
-			if !ok {
-				return
-			}
-			if line = bytes.TrimSpace(line); len(line) > 0 && !yield(line) {
-				return
-			}
+	if in := g.Instance(); r.OK() {
+		if r.yielded = true; !r.yield(in, nil) {
+			r.Stop(errEnough)
 		}
 	}
 }

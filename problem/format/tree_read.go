@@ -1,6 +1,7 @@
 package format
 
 import (
+	"bytes"
 	"cmp"
 	"encoding/json"
 	"errors"
@@ -38,74 +39,67 @@ type NamedEdge struct {
 // or an edge list in any of the forms that [Read] takes. The instance only helps
 // to tell a header from an edge, and "2.0" from "2".
 func ReadTreeFile(r io.Reader, name string, in *problem.Instance) (*TreeFile, error) {
-	return readTreeFile(&reader{Source: text.Open(r, name, nil)}, vertexByName(in))
+	file, src, _ := readTree(r, name, in)
+	if !src.OK() {
+		return nil, src.Err()
+	}
+	return file, nil
 }
 
 // ReadEdges reads a file as [ReadTreeFile] does, and returns its edges in the
 // instance's numbers. They need not make a tree.
 func ReadEdges(r io.Reader, name string, in *problem.Instance) ([]problem.Edge, error) {
-	src, vertex := text.Open(r, name, nil), vertexByName(in)
-	file, err := readTreeFile(&reader{Source: src}, vertex)
-	if err != nil {
-		return nil, err
-	}
+	file, src, vertex := readTree(r, name, in)
 	if root := in.Name(problem.Root); file.Root != "" && file.Root != root {
-		return nil, src.ErrorAt(0, "the file's root is %s, and the instance's is %s", text.Quote(file.Root), text.Quote(root))
+		src.Fail(0, "the file's root is %s, and the instance's is %s", text.Quote(file.Root), text.Quote(root))
 	}
 	if file.Parents && len(file.Edges) == 0 && in.N() > 0 {
-		return nil, src.ErrorAt(0, "the file holds no tree")
+		src.Fail(0, "the file holds no tree")
 	}
 	edges := make([]problem.Edge, len(file.Edges))
 	for i, e := range file.Edges {
 		for _, name := range []string{e.U, e.V} {
 			if _, ok := vertex[name]; !ok {
-				return nil, src.ErrorAt(e.Line, "the instance has no vertex %s", text.Quote(name))
+				src.Fail(e.Line, "the instance has no vertex %s", text.Quote(name))
 			}
 		}
 		u, v := vertex[e.U], vertex[e.V]
-		if u == v {
-			return nil, src.ErrorAt(e.Line, "%s is joined to itself", text.Quote(e.U))
+		if edges[i] = (problem.Edge{U: min(u, v), V: max(u, v)}); u == v {
+			src.Fail(e.Line, "%s is joined to itself", text.Quote(e.U))
 		}
-		edges[i] = problem.Edge{U: min(u, v), V: max(u, v)}
+	}
+	if !src.OK() {
+		return nil, src.Err()
 	}
 	return edges, nil
 }
 
-func vertexByName(in *problem.Instance) map[string]int {
+// readTree also returns the source, which keeps any fault, and the instance's
+// vertices by name.
+func readTree(input io.Reader, name string, in *problem.Instance) (*TreeFile, *text.Source, map[string]int) {
+	r, file := &reader{Source: text.Open(input, name, nil)}, &TreeFile{}
 	vertex := make(map[string]int, in.N()+1)
 	for v := range in.N() + 1 {
 		vertex[in.Name(v)] = v
 	}
-	return vertex
-}
-
-func readTreeFile(r *reader, vertex map[string]int) (*TreeFile, error) {
-	for line := range r.head() {
-		if line[0] == '{' {
-			file, err := readTreeJSON(json.NewDecoder(r.Reader()))
-			if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
-				return nil, r.CutOff("the JSON is not closed")
-			}
-			if err != nil {
-				return nil, cmp.Or(r.Err(), r.ErrorAt(r.Line(), "%v", err))
-			}
-			return file, nil
+	switch {
+	case bytes.HasPrefix(r.First(""), []byte("{")):
+		if err := readTreeJSON(json.NewDecoder(r.Reader()), file); errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
+			r.CutOff("the JSON is not closed")
+		} else if err != nil {
+			r.Fail(r.Line(), "%v", err)
 		}
-		break
+	case !isMarkedList(r) && isDOT(r):
+		r.Fail(0, "this is a drawing in DOT; a tree is read from JSON or an edge list")
+	default:
+		readTreeList(r, file, vertex)
 	}
-	if !isMarkedList(r) && isDOT(r) {
-		return nil, r.ErrorAt(0, "this is a drawing in DOT; a tree is read from JSON or an edge list")
-	}
-	return readTreeList(r, vertex)
+	return file, r.Source, vertex
 }
 
-func readTreeList(r *reader, vertex map[string]int) (*TreeFile, error) {
+func readTreeList(r *reader, file *TreeFile, vertex map[string]int) {
 	s := table.NewScanner(r.Source, false)
-	g := listing.New(r.Source)
-	if err := readPreamble(g, s.Preamble); err != nil {
-		return nil, err
-	}
-	file := &TreeFile{}
+	g := r.graphBelow(s.Preamble)
 	if g.Mark != nil {
 		file.Root = g.Mark.Root
 	}
@@ -117,41 +111,33 @@ func readTreeList(r *reader, vertex map[string]int) (*TreeFile, error) {
 		}
 		return string(cell)
 	}
-	l, err := s.List(table.Hints{IsVertex: func(cell []byte) bool { _, ok := vertex[name(cell)]; return ok }})
-	if err != nil {
-		return nil, err
-	}
+	isVertex := func(cell []byte) bool { _, ok := vertex[name(cell)]; return ok }
+	l := s.List(g, isVertex)
 	for e := l.Next(); e != nil; e = l.Next() {
 		if len(e.V) == 0 {
-			if _, ok := vertex[name(e.U)]; !ok {
-				return nil, r.ErrorAt(e.Line, "%s is neither an edge nor a vertex of the instance", e.Row)
+			if !isVertex(e.U) {
+				r.Fail(e.Line, "%s is neither an edge nor a vertex of the instance", e.Row)
 			}
 			continue
 		}
 		edge := NamedEdge{U: name(e.U), V: name(e.V), Line: e.Line}
-		if len(e.Weight) > 0 {
-			weight, ok := text.Number(e.Weight)
-			if !ok {
-				return nil, r.ErrorAt(e.Line, "weight %s is not a plain number", text.Quote(e.Weight))
-			}
+		if weight, ok := text.Number(e.Weight); ok {
 			edge.Weight = &weight
+		} else if len(e.Weight) > 0 {
+			r.Fail(e.Line, "weight %s is not a plain number", text.Quote(e.Weight))
 		}
 		file.Edges = append(file.Edges, edge)
-		if err := g.CheckSize(e.Line, 0, int64(len(file.Edges))); err != nil {
-			return nil, err
-		}
+		g.CheckSize(e.Line, 0, int64(len(file.Edges)))
 	}
-	return file, l.Err()
 }
 
 // readTreeJSON goes token by token, because a map would hide a vertex that is
 // given two parents.
-func readTreeJSON(d *json.Decoder) (*TreeFile, error) {
+func readTreeJSON(d *json.Decoder, file *TreeFile) error {
 	d.UseNumber()
 	if _, err := d.Token(); err != nil {
-		return nil, err
+		return err
 	}
-	file := &TreeFile{}
 	for d.More() {
 		key, err := d.Token()
 		switch {
@@ -168,19 +154,19 @@ func readTreeJSON(d *json.Decoder) (*TreeFile, error) {
 			err = d.Decode(new(json.RawMessage))
 		}
 		if err != nil {
-			return nil, err
+			return err
 		}
 	}
 	if _, err := d.Token(); err != nil {
-		return nil, err
+		return err
 	}
 	if _, err := d.Token(); !errors.Is(err, io.EOF) {
-		return nil, errors.New("more follows the first JSON object, and only one tree can be used")
+		return errors.New("more follows the first JSON object, and only one tree can be used")
 	}
 	if !file.Parents {
-		return nil, errors.New(`the JSON has no "parents"; want {"parents": {"NAME": "PARENT"}}`)
+		return errors.New(`the JSON has no "parents"; want {"parents": {"NAME": "PARENT"}}`)
 	}
-	return file, nil
+	return nil
 }
 
 func readParents(d *json.Decoder, file *TreeFile) error {

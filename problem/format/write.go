@@ -37,29 +37,33 @@ func WriteAll(w io.Writer, instances iter.Seq2[*problem.Instance, error], f Form
 	if err != nil {
 		return err
 	}
+	write := func(in *problem.Instance) error {
+		err := Write(w, in, f)
+		if err == nil && note != nil && c.loss != nil && c.loss(in) != "" {
+			note(c.loss(in))
+			note = nil
+		}
+		return err
+	}
 	var held *problem.Instance
 	for in, err := range instances {
 		switch {
 		case err != nil:
-			return err
 		case held != nil:
-			return fmt.Errorf("there are several graphs, and a file in the format %s holds one; only graph6 takes several", c.format)
-		case c.format != Graph6:
+			err = fmt.Errorf("there are several graphs, and a file in the format %s holds one; only graph6 takes several", c.format)
+		case c.several:
+			err = write(in)
+		default:
 			held = in
-			continue
 		}
-		if err := Write(w, in, f); err != nil {
+		if err != nil {
 			return err
-		}
-		if loss := graph6Loss(in); loss != "" && note != nil {
-			note(loss)
-			note = nil
 		}
 	}
 	if held == nil {
 		return nil
 	}
-	return Write(w, held, f)
+	return write(held)
 }
 
 func buffered(w io.Writer, write func(*bufio.Writer) error) error {

@@ -26,19 +26,19 @@ const (
 func (g *Graph) Batch() *Batch { return &Batch{g: g} }
 
 // Add is [Graph.Add] for the vertices with the given names.
-func (b *Batch) Add(line int, u, v []byte, weight float64) error {
+func (b *Batch) Add(line int, u, v []byte, weight float64) {
 	if len(b.g.vertices.words.list) < cachedWords {
-		return b.g.Add(line, b.g.Vertex(u), b.g.Vertex(v), weight)
+		b.g.Add(line, b.g.Vertex(u), b.g.Vertex(v), weight)
+		return
 	}
 	b.names = append(append(b.names, u...), v...)
-	if b.edges = append(b.edges, heldEdge{line, weight, keyOf(u), keyOf(v), len(u), len(v)}); len(b.edges) < batchSize {
-		return nil
+	if b.edges = append(b.edges, heldEdge{line, weight, keyOf(u), keyOf(v), len(u), len(v)}); len(b.edges) == batchSize {
+		b.Flush()
 	}
-	return b.Flush()
 }
 
 // Flush adds the edges that were held back.
-func (b *Batch) Flush() error {
+func (b *Batch) Flush() {
 	names, edges, words := b.names, b.edges, &b.g.vertices.words
 	b.names, b.edges = names[:0], edges[:0]
 	for i := range edges {
@@ -55,9 +55,6 @@ func (b *Batch) Flush() error {
 	}
 	for i := range edges {
 		e := &edges[i]
-		if err := b.g.Add(e.line, next(&e.u, e.uLength), next(&e.v, e.vLength), e.weight); err != nil {
-			return err
-		}
+		b.g.Add(e.line, next(&e.u, e.uLength), next(&e.v, e.vLength), e.weight)
 	}
-	return nil
 }

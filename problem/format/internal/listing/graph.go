@@ -28,6 +28,8 @@ var NoWeight = math.Inf(-1)
 // A Graph collects vertices and edges in the order of a file.
 type Graph struct {
 	src *text.Source
+	// Options say how to make an instance of the graph.
+	Options Options
 	// Mark is what a file that twohop wrote says of itself, or nil.
 	Mark *Mark
 	// Directed says that the file calls its edges directed.
@@ -56,22 +58,22 @@ type block struct {
 }
 
 // New returns an empty graph whose messages point into src.
-func New(src *text.Source) *Graph { return &Graph{src: src} }
+func New(src *text.Source, o Options) *Graph { return &Graph{src: src, Options: o} }
 
 // CheckSize refuses the counts that a header announces, or that were reached,
-// if they are past the limits.
-func (g *Graph) CheckSize(line int, vertices, edges int64) error {
+// if they are past the limits. It reports whether the reading goes on.
+func (g *Graph) CheckSize(line int, vertices, edges int64) bool {
 	limit := int64(MaxVertices)
 	if g.Mark != nil {
 		limit++ // the largest instance has a root as well
 	}
 	switch {
 	case vertices > limit:
-		return g.src.ErrorAt(line, "more vertices than the limit of 10,000,000")
+		g.src.Fail(line, "more vertices than the limit of 10,000,000")
 	case edges > MaxEdges:
-		return g.src.ErrorAt(line, "more edges than the limit of 100,000,000")
+		g.src.Fail(line, "more edges than the limit of 100,000,000")
 	}
-	return nil
+	return g.src.OK()
 }
 
 // Declare records how many edges a header says there are.
@@ -81,15 +83,15 @@ func (g *Graph) Declare(line, edges int) { g.declared.line, g.declared.edges = l
 func (g *Graph) Listed() int { return g.listed }
 
 // Add lists an edge that stands on the given line. Its weight may be [NoWeight].
-func (g *Graph) Add(line int, u, v Vertex, weight float64) error {
+func (g *Graph) Add(line int, u, v Vertex, weight float64) {
 	if g.listed++; g.listed > MaxEdges || g.Vertices() > MaxVertices {
-		if err := g.CheckSize(line, int64(g.Vertices()), int64(g.listed)); err != nil {
-			return err
+		if !g.CheckSize(line, int64(g.Vertices()), int64(g.listed)) {
+			return
 		}
 	}
 	if u == v {
 		g.dropLoop(line)
-		return nil
+		return
 	}
 	if g.Mirrored {
 		g.skew += scramble(u, v) - scramble(v, u)
@@ -110,17 +112,15 @@ func (g *Graph) Add(line int, u, v Vertex, weight float64) error {
 		b.weights = append(b.weights, weight)
 	}
 	b.edges = append(b.edges, edge{u, v, int32(line)})
-	return nil
 }
 
 // Prepend puts the edges that add lists before all the others, so that messages
 // follow the order of the file even if its first row is judged last.
-func (g *Graph) Prepend(add func() error) error {
+func (g *Graph) Prepend(add func()) {
 	rest := g.blocks
 	g.blocks = nil
-	err := add()
+	add()
 	g.blocks = append(g.blocks, rest...)
-	return err
 }
 
 // DropWeights forgets the weights of the edges so far.

@@ -20,26 +20,18 @@ type Options struct {
 	CheapUpTo  *float64
 }
 
-// Instance returns the instance that the graph stands for, and gives the notes
-// on it. The graph is of no use afterwards.
-func (g *Graph) Instance(o Options) (*problem.Instance, error) {
-	w, err := g.weigh(o)
-	if err != nil {
-		return nil, err
-	}
-	alpha, err := g.alpha(o, w)
-	if err != nil {
-		return nil, err
-	}
-	names, err := g.renumber(o)
-	if err != nil {
-		return nil, err
-	}
+// Instance returns the instance that the graph stands for, or nil after a fault,
+// and gives the notes on it. The graph is of no use afterwards.
+func (g *Graph) Instance() *problem.Instance {
+	w := g.weigh()
+	alpha := g.alpha(w)
+	names := g.renumber()
 	pairs := 0
-	if w.mixed || g.declared.line != 0 && g.declared.edges != g.listed {
-		if pairs, err = g.checkPairs(names, w.mixed); err != nil {
-			return nil, err
-		}
+	if g.src.OK() && (w.mixed || g.declared.line != 0 && g.declared.edges != g.listed) {
+		pairs = g.checkPairs(names, w.mixed)
+	}
+	if !g.src.OK() {
+		return nil
 	}
 	in, err := problem.Build(len(names)-1, alpha, func(yield func(problem.Edge) bool) {
 		for e, weight := range g.edges() {
@@ -52,27 +44,27 @@ func (g *Graph) Instance(o Options) (*problem.Instance, error) {
 		in, err = in.WithNames(names)
 	}
 	if err != nil {
-		return nil, g.src.ErrorAt(0, "%v", err)
+		g.src.Fail(0, "%v", err)
 	}
 	if w.alpha != 0 {
 		g.src.NoteAt(w.alphaLine, "the heavy weight is %d, so α = %[1]d; edges of that weight are not cheap", w.alpha)
 	}
 	g.giveNotes(pairs)
-	return in, nil
+	return in
 }
 
-func (g *Graph) alpha(o Options, w weighing) (int64, error) {
-	stated, line := w.alpha, w.alphaLine
+func (g *Graph) alpha(w weighing) int64 {
+	o, stated, line := g.Options, w.alpha, w.alphaLine
 	if g.Mark != nil && g.Mark.Alpha != 0 {
 		if stated != 0 && stated != g.Mark.Alpha {
-			return 0, g.src.ErrorAt(line, "weight %d is neither 1 nor the α = %d of line %d; %s", stated, g.Mark.Alpha, g.Mark.line, weightAdvice)
+			g.src.Fail(line, "weight %d is neither 1 nor the α = %d of line %d; %s", stated, g.Mark.Alpha, g.Mark.line, weightAdvice)
 		}
 		stated, line = g.Mark.Alpha, g.Mark.line
 	}
 	if stated != 0 && o.Alpha != 0 && stated != o.Alpha {
-		return 0, g.src.ErrorAt(line, "the file's heavy weight is %d, but --alpha is %d", stated, o.Alpha)
+		g.src.Fail(line, "the file's heavy weight is %d, but --alpha is %d", stated, o.Alpha)
 	}
-	return cmp.Or(stated, o.Alpha, problem.DefaultAlpha), nil
+	return cmp.Or(stated, o.Alpha, problem.DefaultAlpha)
 }
 
 func (g *Graph) giveNotes(pairs int) {
@@ -97,11 +89,11 @@ func (g *Graph) giveNotes(pairs int) {
 
 // renumber gives the vertices their final numbers, the root 0 and the others in
 // the natural order of their names, and returns the names in that order.
-func (g *Graph) renumber(o Options) ([]string, error) {
+func (g *Graph) renumber() []string {
 	names, find := g.vertices.names()
-	root, err := g.root(names, o)
-	if err != nil {
-		return nil, err
+	root := g.root(names)
+	if !g.src.OK() {
+		return nil
 	}
 	if root == len(names) {
 		names = append(names, freeRootName(names))
@@ -124,32 +116,31 @@ func (g *Graph) renumber(o Options) ([]string, error) {
 		e.u, e.v = min(u, v), max(u, v)
 	}
 	g.vertices = vertexSet{}
-	return sorted, nil
+	return sorted
 }
 
 // root returns the root's place in names, or len(names) for a new root.
-func (g *Graph) root(names []string, o Options) (int, error) {
-	switch {
+func (g *Graph) root(names []string) (i int) {
+	switch o := g.Options; {
 	case o.NewRoot:
-		return len(names), nil
+		return len(names)
 	case len(names) == 0:
-		return 0, g.src.ErrorAt(0, "the graph has no vertex")
+		g.src.Fail(0, "the graph has no vertex")
 	case o.Root != "":
-		if i := slices.Index(names, o.Root); i >= 0 {
-			return i, nil
+		if i = slices.Index(names, o.Root); i < 0 {
+			g.src.Fail(0, "no vertex is called %s, so it cannot be the root; the names are %s", text.Quote(o.Root), someNames(names))
 		}
-		return 0, g.src.ErrorAt(0, "no vertex is called %s, so it cannot be the root; the names are %s", text.Quote(o.Root), someNames(names))
 	case g.Mark != nil:
-		if i := slices.Index(names, g.Mark.Root); i >= 0 {
-			return i, nil
+		if i = slices.Index(names, g.Mark.Root); i < 0 {
+			g.src.Fail(g.Mark.line, "the root %s is not in the file, which may be cut off", text.Quote(g.Mark.Root))
 		}
-		return 0, g.src.ErrorAt(g.Mark.line, "the root %s is not in the file, which may be cut off", text.Quote(g.Mark.Root))
+	default:
+		var err error
+		if i, err = DefaultRoot(names); err != nil {
+			g.src.Fail(0, "%v; choose the root with --root NAME, or add one with --new-root", err)
+		}
 	}
-	i, err := DefaultRoot(names)
-	if err != nil {
-		return 0, g.src.ErrorAt(0, "%v; choose the root with --root NAME, or add one with --new-root", err)
-	}
-	return i, nil
+	return i
 }
 
 // DefaultRoot returns the place in names, which is not empty, of the vertex that

@@ -44,13 +44,13 @@ func IsMark(comment []byte) bool {
 }
 
 // ReadMark takes in the text of a comment if that is a mark.
-func (g *Graph) ReadMark(line int, comment []byte) error {
+func (g *Graph) ReadMark(line int, comment []byte) {
 	if !IsMark(comment) {
-		return nil
+		return
 	}
 	version, rest, _ := strings.Cut(strings.TrimSpace(string(comment)), " root=")
 	if version != MarkWord {
-		return g.src.ErrorAt(line, "the file is marked %s, and this version reads %s", version, MarkWord)
+		g.src.Fail(line, "the file is marked %s, and this version reads %s", version, MarkWord)
 	}
 	mark := &Mark{line: line}
 	quoted, err := strconv.QuotedPrefix(rest)
@@ -63,10 +63,9 @@ func (g *Graph) ReadMark(line int, comment []byte) error {
 	}
 	switch {
 	case err != nil || rest != "" && (mark.Alpha < 2 || mark.Alpha > problem.MaxAlpha):
-		return g.src.ErrorAt(line, `the mark %s is damaged; it should be like %s root="r" alpha=3`, text.Quote(bytes.TrimSpace(comment)), MarkWord)
+		g.src.Fail(line, `the mark %s is damaged; it should be like %s root="r" alpha=3`, text.Quote(bytes.TrimSpace(comment)), MarkWord)
 	case g.Mark != nil && (g.Mark.Root != mark.Root || g.Mark.Alpha != mark.Alpha):
-		return g.src.ErrorAt(line, "this mark contradicts the one on line %d", g.Mark.line)
+		g.src.Fail(line, "this mark contradicts the one on line %d", g.Mark.line)
 	}
 	g.Mark = mark
-	return nil
 }

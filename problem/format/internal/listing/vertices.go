@@ -38,7 +38,7 @@ func (g *Graph) Number(n int) Vertex {
 
 // Range adds the n vertices numbered from first.
 func (g *Graph) Range(first, n int) {
-	for i := n - 1; i >= 0; i-- {
+	for i := n - 1; i >= 0 && g.src.OK(); i-- {
 		g.Number(first + i)
 	}
 }
@@ -52,9 +52,10 @@ func (g *Graph) Vertex(name []byte) Vertex {
 }
 
 // AddVertex is [Graph.Vertex] for a vertex that the given line lists by itself.
-func (g *Graph) AddVertex(line int, name []byte) (Vertex, error) {
+func (g *Graph) AddVertex(line int, name []byte) Vertex {
 	v := g.Vertex(name)
-	return v, g.CheckSize(line, int64(g.Vertices()), 0)
+	g.CheckSize(line, int64(g.Vertices()), 0)
+	return v
 }
 
 // Has reports whether there is a vertex with the given name.

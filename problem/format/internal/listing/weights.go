@@ -21,9 +21,10 @@ type weighing struct {
 
 // weigh applies the rule that weights are 1 and one whole number above 1, unless
 // an option says how to take them.
-func (g *Graph) weigh(o Options) (weighing, error) {
+func (g *Graph) weigh() weighing {
+	o := g.Options
 	if o.Unweighted {
-		return weighing{cheapUpTo: math.Inf(1)}, nil
+		return weighing{cheapUpTo: math.Inf(1)}
 	}
 	w := weighing{cheapUpTo: 1}
 	var weighted bool
@@ -31,7 +32,7 @@ func (g *Graph) weigh(o Options) (weighing, error) {
 	var first float64
 	seen := false
 	for e, weight := range g.edges() {
-		if e.u == e.v {
+		if e.u == e.v || !g.src.OK() {
 			continue
 		}
 		if weight == NoWeight {
@@ -46,9 +47,9 @@ func (g *Graph) weigh(o Options) (weighing, error) {
 		switch {
 		case o.CheapUpTo != nil || weight == 1 || w.alpha != 0 && weight == float64(w.alpha):
 		case weight < 2 || weight > problem.MaxAlpha || weight != math.Trunc(weight):
-			return w, g.src.ErrorAt(int(e.line), "weight %s is neither 1 nor a whole number from 2 to %d; %s", spell(weight), problem.MaxAlpha, weightAdvice)
+			g.src.Fail(int(e.line), "weight %s is neither 1 nor a whole number from 2 to %d; %s", spell(weight), problem.MaxAlpha, weightAdvice)
 		case w.alpha != 0:
-			return w, g.src.ErrorAt(int(e.line), "weight %s is neither 1 nor %d, the heavy weight on line %d; %s", spell(weight), w.alpha, w.alphaLine, weightAdvice)
+			g.src.Fail(int(e.line), "weight %s is neither 1 nor %d, the heavy weight on line %d; %s", spell(weight), w.alpha, w.alphaLine, weightAdvice)
 		default:
 			w.alpha, w.alphaLine = int64(weight), int(e.line)
 		}
@@ -59,7 +60,7 @@ func (g *Graph) weigh(o Options) (weighing, error) {
 	if bareLine != 0 && (weighted || o.CheapUpTo != nil) {
 		g.src.NoteAt(bareLine, "an edge with no weight is taken to weigh 1")
 	}
-	return w, nil
+	return w
 }
 
 func (w weighing) cheap(weight float64) bool { return orOne(weight) <= w.cheapUpTo }
@@ -81,7 +82,7 @@ func spell(weight float64) string {
 // checkPairs refuses a pair that has two weights, and returns the number of
 // different pairs. The edges must be renumbered, with u ≤ v. Sorting them by u
 // into buckets keeps this linear.
-func (g *Graph) checkPairs(names []string, compare bool) (int, error) {
+func (g *Graph) checkPairs(names []string, compare bool) int {
 	type end struct {
 		v, line int32
 		weight  float64
@@ -111,11 +112,11 @@ func (g *Graph) checkPairs(names []string, compare bool) (int, error) {
 				firstAt[e.v] = int32(i + 1)
 				pairs++
 			} else if earlier := ends[firstAt[e.v]-1]; compare && earlier.weight != e.weight {
-				return 0, g.src.ErrorAt(int(e.line), "the pair %s, %s weighs %s here and %s on line %d",
+				g.src.Fail(int(e.line), "the pair %s, %s weighs %s here and %s on line %d",
 					text.Quote(names[u]), text.Quote(names[e.v]), spell(e.weight), spell(earlier.weight), earlier.line)
 			}
 		}
 		start = next[u]
 	}
-	return pairs, nil
+	return pairs
 }

@@ -2,10 +2,10 @@ package table
 
 import (
 	"bytes"
-	"iter"
 	"slices"
 	"strconv"
 
+	"github.com/twohop/twohop/problem/format/internal/listing"
 	"github.com/twohop/twohop/problem/format/internal/text"
 )
 
@@ -76,34 +76,24 @@ func NeedsQuotes(name string) bool {
 	return isMissing([]byte(name)) || name == "source" || name == "target"
 }
 
-// attributes yields the keys and values of what networkx writes after an edge, such
-// as {'weight': 2, 'color': 'red'}.
-func attributes(rest []byte) iter.Seq2[[]byte, []byte] {
-	return func(yield func(key, value []byte) bool) {
-		for {
-			open := bytes.IndexAny(rest, `'"`)
-			if open < 0 {
-				return
-			}
-			key, after, closed := bytes.Cut(rest[open+1:], rest[open:open+1])
-			if !closed {
-				return
-			}
-			rest = after
-			value, isKey := bytes.CutPrefix(after, []byte(":"))
-			if !isKey {
-				continue
-			}
-			if end := bytes.IndexAny(value, ",}"); end >= 0 {
-				value = value[:end]
-			}
-			// NumPy 2 shows a number as np.float64(2.0).
-			if _, inner, ok := bytes.Cut(value, []byte("(")); ok && bytes.HasPrefix(value, []byte(" np.")) {
-				value = inner
-			}
-			if !yield(key, bytes.Trim(value, ` '")`)) {
-				return
-			}
+// attributes reads what networkx writes after an edge, such as
+// {'weight': 2, 'color': 'red'}.
+func attributes(all []listing.Attribute, rest []byte) []listing.Attribute {
+	for open := bytes.IndexAny(rest, `'"`); open >= 0; open = bytes.IndexAny(rest, `'"`) {
+		var key []byte
+		key, rest, _ = bytes.Cut(rest[open+1:], rest[open:open+1])
+		value, isKey := bytes.CutPrefix(rest, []byte(":"))
+		if !isKey {
+			continue
 		}
+		if end := bytes.IndexAny(value, ",}"); end >= 0 {
+			value = value[:end]
+		}
+		// NumPy 2 shows a number as np.float64(2.0).
+		if _, inner, ok := bytes.Cut(value, []byte("(")); ok && bytes.HasPrefix(value, []byte(" np.")) {
+			value = inner
+		}
+		all = append(all, listing.Attribute{Key: string(key), Value: string(bytes.Trim(value, ` '")`))})
 	}
+	return all
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"slices"
 
+	"github.com/twohop/twohop/problem/format/internal/listing"
 	"github.com/twohop/twohop/problem/format/internal/text"
 )
 
@@ -14,7 +15,7 @@ func (l *List) doubtEnds(u, v, shift int) {
 	const widest = 16
 	var rivals []int
 	for k, name := range foldAll(l.header) {
-		if k < widest && !isIndexName(name) && WeightRank(name) == 0 {
+		if k < widest && !listing.IsIndexName(name) && listing.WeightRank(name) == 0 {
 			rivals = append(rivals, k)
 		}
 	}
@@ -44,14 +45,5 @@ func (l *List) doubtFirstColumn(thirds [][]byte) {
 	values := slices.CompactFunc(slices.SortedFunc(slices.Values(thirds), bytes.Compare), bytes.Equal)
 	if len(values) > 2 && len(firsts) > 4 && all(thirds, text.IsNumber) && (isSequence(firsts, 0) || isSequence(firsts, 1)) {
 		l.src.NoteAt(l.sample[0].Line, `the first column counts up, and is read as a vertex; if it numbers the rows, add a header that calls the columns "id", "source" and "target"`)
-	}
-}
-
-// NoteIgnored tells of an attribute that holds a number, on an edge with no weight.
-func NoteIgnored[T string | []byte](src *text.Source, line int, key, value T) {
-	// Some number the edges, and the others are how Graphviz draws them.
-	harmless := []string{"key", "penwidth", "minlen", "arrowsize", "fontsize", "labelangle", "labeldistance", "labelfontsize"}
-	if name := fold(string(key)); text.IsNumber([]byte(value)) && !isIndexName(name) && !slices.Contains(harmless, name) {
-		src.NoteAt(line, `the attribute %s is ignored; if it holds the weights, call it "weight"`, text.Quote(key))
 	}
 }

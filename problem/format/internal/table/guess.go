@@ -28,9 +28,9 @@ func (l *List) guessHeader(row *Row, below []Row) (u, v int, ok bool) {
 		ok = false
 	case corner, rowNames(row, below) > 0, headsWeights(row, below, u, v):
 		ok = true
-	case l.IsVertex != nil:
+	case l.isVertex != nil:
 		// Where the names are known, a stranger is a fault to report, not a header.
-		ok = akin != nil && !l.IsVertex(a) && !l.IsVertex(b)
+		ok = akin != nil && !l.isVertex(a) && !l.isVertex(b)
 	case len(names) == 0, contains(names, a), contains(names, b), isRootName(a), isRootName(b):
 		ok = false
 	case akin != nil && !slices.ContainsFunc(names, akin):
@@ -50,7 +50,7 @@ func isRootName(name []byte) bool { return listing.IsRootName(string(name)) }
 func firstEnds(header *Row) (u, v int, ok bool) {
 	var ends []int
 	for k, name := range foldAll(header) {
-		if len(header.Cells) == 2 || len(header.Cells[k]) > 0 && !isIndexName(name) && WeightRank(name) == 0 {
+		if len(header.Cells) == 2 || len(header.Cells[k]) > 0 && !listing.IsIndexName(name) && listing.WeightRank(name) == 0 {
 			if ends = append(ends, k); len(ends) == 2 {
 				return ends[0], ends[1], true
 			}
@@ -77,7 +77,7 @@ func wordAboveNumbers(row *Row, below []Row, u, v int) bool {
 // numbers, other than u and v. That row is no edge, whatever else it names.
 func headsWeights(row *Row, below []Row, u, v int) bool {
 	for k, cell := range row.Cells {
-		if k != u && k != v && WeightRank(string(cell)) > 0 {
+		if k != u && k != v && listing.WeightRank(string(cell)) > 0 {
 			return holdsNumbers(below, k)
 		}
 	}

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/twohop/twohop/problem/format/internal/listing"
 )
 
 // endNames are the pairs of column names that are plainly a header. A column may
@@ -20,35 +22,8 @@ var endNames = [][2]string{
 // likelyEndNames may as well be two vertices.
 var likelyEndNames = [][2]string{{"u", "v"}, {"i", "j"}, {"start", "end"}, {"tail", "head"}, {"row", "col"}, {"left", "right"}}
 
-// weightNames are what a weight is called, the surest first.
-var weightNames = []string{
-	"weight", "weights", "edgeweight", "wt", "w", "gewicht", "poids", "peso",
-	"cost", "distance", "dist", "length", "value", "count",
-}
-
 // MarkColumn is the header of the column in which a CSV file carries its mark.
 const MarkColumn = "twohop"
-
-// WeightRank says how surely a column or an attribute of this name holds an
-// edge's weight: the higher the surer, and 0 if it does not.
-func WeightRank(name string) int {
-	// A unit may follow, as in "Distance (km)".
-	name, _, _ = strings.Cut(name, "(")
-	if i := slices.Index(weightNames, fold(name)); i >= 0 {
-		return len(weightNames) - i
-	}
-	return 0
-}
-
-// fold keeps the letters and digits of a name, in lower case.
-func fold(name string) string {
-	return strings.Map(func(c rune) rune {
-		if unicode.IsLetter(c) || unicode.IsDigit(c) {
-			return unicode.ToLower(c)
-		}
-		return -1
-	}, name)
-}
 
 // stem makes "from" of "FromNodeId" and of "node_from".
 func stem(name string) string {
@@ -61,7 +36,7 @@ func stem(name string) string {
 func foldAll(row *Row) []string {
 	names := make([]string, len(row.Cells))
 	for i, cell := range row.Cells {
-		names[i] = fold(string(cell))
+		names[i] = listing.Fold(string(cell))
 	}
 	return names
 }
@@ -94,7 +69,7 @@ func likelyEnds(row *Row) (u, v int, akin func([]byte) bool) {
 	names := foldAll(row)
 	if u, v, ok := findPair(names, likelyEndNames); ok {
 		return u, v, func(cell []byte) bool {
-			name := fold(string(cell))
+			name := listing.Fold(string(cell))
 			return len(name) == 1 && len(names[u]) == 1 && (name[0] == names[u][0]-1 || name[0] == names[v][0]+1)
 		}
 	}
@@ -109,10 +84,4 @@ func likelyEnds(row *Row) (u, v int, akin func([]byte) bool) {
 		}
 	}
 	return 0, 0, nil
-}
-
-// isIndexName reports whether a column only numbers the rows, as the first one of
-// pandas and R does.
-func isIndexName(name string) bool {
-	return strings.HasPrefix(name, "unnamed") || slices.Contains([]string{"", "id", "index", "edge", "edgeid"}, name)
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"slices"
 
+	"github.com/twohop/twohop/problem/format/internal/listing"
 	"github.com/twohop/twohop/problem/format/internal/text"
 )
 
@@ -21,14 +22,14 @@ type columns struct {
 }
 
 // findLayout consumes the title and the header, and finds the columns.
-func (l *List) findLayout() error {
+func (l *List) findLayout() {
 	l.columns = columns{u: 0, v: 1, weight: 2, mark: none, kind: none}
-	if l.Marked && (len(l.sample) == 0 || l.separator == ' ') {
-		return nil
+	if !l.src.OK() || l.Marked && (len(l.sample) == 0 || l.separator == ' ') {
+		return
 	}
 	for i := range min(len(l.sample), longestTitle) {
 		row := &l.sample[i]
-		if l.IsVertex != nil && l.IsVertex(row.Cell(0)) && l.IsVertex(row.Cell(1)) {
+		if l.isVertex != nil && l.isVertex(row.Cell(0)) && l.isVertex(row.Cell(1)) {
 			break
 		}
 		u, v, ok := plainEnds(row)
@@ -42,17 +43,20 @@ func (l *List) findLayout() error {
 			l.src.NoteAt(row.Line, "%s is taken as a header, though a vertex has such a name too", row)
 		}
 		l.skipTitle(i)
-		return l.useHeader(l.Scanner.Next(), u, v)
+		l.useHeader(l.Scanner.Next(), u, v)
+		return
 	}
 	if header, u, v, ok := l.commentedHeader(); ok {
-		return l.useHeader(header, u, v)
+		l.useHeader(header, u, v)
+		return
 	}
 	for title := range min(len(l.sample), longestTitle) {
 		if u, v, ok := l.guessHeader(&l.sample[title], l.sample[title+1:]); ok {
 			l.skipTitle(title)
 			l.guessed = l.Scanner.Next()
 			l.src.NoteAt(l.guessed.Line, "%s is taken as a header", l.guessed)
-			return l.useHeader(l.guessed, u, v)
+			l.useHeader(l.guessed, u, v)
+			return
 		}
 		if !l.isProse(title) && !l.isWordAboveHeader(title) {
 			l.skipTitle(title)
@@ -64,7 +68,7 @@ func (l *List) findLayout() error {
 			l.src.NoteAt(l.sample[0].Line, `%s is read as an edge; if it is a header, call the columns "source" and "target"`, &l.sample[0])
 		}
 	}
-	return l.useNoHeader()
+	l.useNoHeader()
 }
 
 // fits tells a header from a title such as "Flights from Oslo to Rome".
@@ -102,37 +106,37 @@ func (l *List) commentedHeader() (header *Row, u, v int, ok bool) {
 	}
 	u, v, ok = plainEnds(header)
 	// With no weight, the header has nothing to add.
-	weighted := slices.ContainsFunc(header.Cells, func(name []byte) bool { return WeightRank(string(name)) > 0 })
+	weighted := slices.ContainsFunc(header.Cells, func(name []byte) bool { return listing.WeightRank(string(name)) > 0 })
 	return header, u, v, ok && weighted && len(header.Cells) == l.sample[0].written
 }
 
-func (l *List) useHeader(header *Row, u, v int) error {
+func (l *List) useHeader(header *Row, u, v int) {
 	shift := rowNames(header, l.sample)
 	l.header, l.columns = header, columns{u: u + shift, v: v + shift, weight: none, mark: none, kind: none, width: len(header.Cells) + shift}
 	rank := 0
 	var unknown []int // columns of numbers
 	for k, name := range foldAll(header) {
-		switch r := WeightRank(string(header.Cells[k])); {
+		switch r := listing.WeightRank(string(header.Cells[k])); {
 		case k == u || k == v:
 		case name == MarkColumn:
 			l.mark, l.Marked = k+shift, true
 		case name == "type":
 			l.kind = k + shift
 		case r > 0 && r == rank:
-			return l.src.ErrorAt(header.Line, "two columns are called %s", text.Quote(header.Cells[k]))
+			l.src.Fail(header.Line, "two columns are called %s", text.Quote(header.Cells[k]))
 		case r > rank:
 			l.weight, rank = k+shift, r
-		case r == 0 && !isIndexName(name) && holdsNumbers(l.sample, k+shift):
+		case r == 0 && !listing.IsIndexName(name) && holdsNumbers(l.sample, k+shift):
 			unknown = append(unknown, k)
 		}
 	}
 	switch _, _, akin := likelyEnds(header); {
 	case l.weight != none || unknown == nil:
 	case l.guessed != nil && akin == nil && len(unknown) > 1:
-		return l.src.ErrorAt(header.Line, `the table is neither a square matrix nor a list with the columns "source" and "target"`)
+		l.src.Fail(header.Line, `the table is neither a square matrix nor a list with the columns "source" and "target"`)
 	case l.guessed != nil && unknown[0] == max(u, v)+1:
 		l.weight = unknown[0] + shift // as it would be with no header
-	case !l.Unweighted:
+	case !l.g.Options.Unweighted:
 		l.src.NoteAt(header.Line, `the column %s is ignored; if it holds the weights, call it "weight"`, text.Quote(header.Cells[unknown[0]]))
 	}
 	if shift > 0 && header.quoted == 0 {
@@ -140,11 +144,10 @@ func (l *List) useHeader(header *Row, u, v int) error {
 	}
 	l.doubtEnds(u, v, shift)
 	l.lineSpace = hasSpacedName(l.sample, l.u, l.v)
-	return nil
 }
 
 // useNoHeader takes the columns to be two names and perhaps a weight.
-func (l *List) useNoHeader() error {
+func (l *List) useNoHeader() {
 	// A sheet's table need not begin in its first column.
 	for len(l.sample) > 0 && len(column(l.sample, l.u)) == 0 {
 		l.u, l.v, l.weight = l.u+1, l.v+1, l.weight+1
@@ -153,13 +156,12 @@ func (l *List) useNoHeader() error {
 	thirds := column(l.sample, l.weight)
 	l.doubtFirstColumn(thirds)
 	if len(thirds) == 0 || l.separator == ' ' || slices.ContainsFunc(thirds, func(cell []byte) bool { return startsLikeNumber(cell) || cell[0] == '{' }) {
-		return nil
+		return
 	}
 	line := l.sample[slices.IndexFunc(l.sample, func(r Row) bool { return len(r.Cell(l.weight)) > 0 })].Line
 	if names := append(column(l.sample, l.u), column(l.sample, l.v)...); slices.ContainsFunc(thirds, func(cell []byte) bool { return contains(names, cell) }) {
-		return l.src.ErrorAt(line, `three columns hold names of vertices; add a header that calls two of them "source" and "target"`)
+		l.src.Fail(line, `three columns hold names of vertices; add a header that calls two of them "source" and "target"`)
 	}
 	l.src.NoteAt(line, "there is no header, so the first two columns are taken as an edge, and the others are ignored")
 	l.weight = none
-	return nil
 }

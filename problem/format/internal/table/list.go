@@ -3,6 +3,7 @@ package table
 import (
 	"bytes"
 
+	"github.com/twohop/twohop/problem/format/internal/listing"
 	"github.com/twohop/twohop/problem/format/internal/text"
 )
 
@@ -10,14 +11,16 @@ import (
 type List struct {
 	*Scanner
 	columns
-	Hints
+	g        *listing.Graph
+	isVertex func([]byte) bool
 
 	header  *Row // nil if there is none
 	guessed *Row // the header, if only the rows below showed it to be one
 
 	// With no header, rows of over three cells must agree with the first edge.
-	firstEdge struct{ line, cells int }
-	entry     Entry
+	firstEdge  struct{ line, cells int }
+	entry      Entry
+	attributes []listing.Attribute
 }
 
 // An Entry is an edge, or a vertex alone. It is valid as long as its row.
@@ -30,18 +33,13 @@ type Entry struct {
 	Directed     bool
 }
 
-// Hints are what the caller knows of a list.
-type Hints struct {
-	// Unweighted says that the weights do not matter.
-	Unweighted bool
-	// IsVertex, unless nil, knows every name, so that no header has to be guessed.
-	IsVertex func([]byte) bool
-}
-
-// List takes the table as a list of edges, and consumes its title and header.
-func (s *Scanner) List(h Hints) (*List, error) {
-	l := &List{Scanner: s, Hints: h}
-	return l, l.findLayout()
+// List takes the table as a list of the edges of g, and consumes its title and
+// header. Unless it is nil, isVertex knows every name, so that no header has to be
+// guessed.
+func (s *Scanner) List(g *listing.Graph, isVertex func([]byte) bool) *List {
+	l := &List{Scanner: s, g: g, isVertex: isVertex}
+	l.findLayout()
+	return l
 }
 
 // Headed reports whether the list has a header.
@@ -55,84 +53,58 @@ func (l *List) MayNumberColumns(row *Row) bool {
 
 // CheckHeader refuses the table if a header that was guessed turned out, further
 // down, to name vertices.
-func (l *List) CheckHeader(isVertex func([]byte) bool) error {
-	if l.guessed == nil || l.width > len(l.guessed.Cells) || len(l.guessed.Cells[0]) == 0 || WeightRank(string(l.guessed.Cell(l.weight))) > 0 {
-		return nil
+func (l *List) CheckHeader() {
+	if l.guessed == nil || l.width > len(l.guessed.Cells) || len(l.guessed.Cells[0]) == 0 || listing.WeightRank(string(l.guessed.Cell(l.weight))) > 0 {
+		return
 	}
 	for _, name := range [][]byte{l.guessed.Cell(l.u), l.guessed.Cell(l.v)} {
-		if isVertex(name) {
-			return l.src.ErrorAt(l.guessed.Line, `this looks like a header, but %s is also a vertex; begin the file with the header "source" and "target"`, text.Quote(name))
+		if l.g.Has(name) {
+			l.src.Fail(l.guessed.Line, `this looks like a header, but %s is also a vertex; begin the file with the header "source" and "target"`, text.Quote(name))
 		}
 	}
-	return nil
 }
 
-// Next returns the next entry, or nil at the end of the list or at an error; see
-// [Scanner.Err].
+// Next returns the next entry, or nil at the end of the list or at a fault.
 func (l *List) Next() *Entry {
 	for row := l.Scanner.Next(); row != nil; row = l.Scanner.Next() {
 		// Files that were joined have a header each.
 		if l.header != nil && row.equal(l.header) {
 			continue
 		}
-		if err := l.read(row); err != nil {
-			l.err = err
-			return nil
-		}
-		if len(l.entry.U) > 0 {
+		if l.read(row); len(l.entry.U) > 0 && l.src.OK() {
 			return &l.entry
 		}
 	}
 	return nil
 }
 
-func (l *List) read(row *Row) error {
+func (l *List) read(row *Row) {
 	e := &l.entry
-	if row.written == 1 || l.separator == ' ' && len(row.Cells) == 1 {
-		if split, err := l.lone(row); err != nil || !split {
-			*e = Entry{Row: row, U: row.Cells[0]}
-			return err
-		}
+	if (row.written == 1 || l.separator == ' ' && len(row.Cells) == 1) && !l.splitLone(row) {
+		*e = Entry{Row: row, U: row.Cells[0]}
+		return
 	}
-	if err := l.checkWidth(row); err != nil {
-		return err
-	}
+	l.checkWidth(row)
 	*e = Entry{Row: row, U: l.name(row, l.u), V: l.name(row, l.v), Weight: row.Cell(l.weight), Mark: row.Cell(l.mark)}
 	if len(e.U) == 0 {
 		e.U, e.V = e.V, nil
 	}
 	if len(e.Weight) > 0 && e.Weight[0] == '{' {
 		if !bytes.HasSuffix(e.Weight, []byte("}")) {
-			return l.src.ErrorAt(row.Line, "the attributes %s are not closed; the file may be cut off", text.Quote(e.Weight))
+			l.src.Fail(row.Line, "the attributes %s are not closed; the file may be cut off", text.Quote(e.Weight))
 		}
-		e.Weight = l.attributeWeight(row.Line, e.Weight)
+		l.attributes = attributes(l.attributes[:0], e.Weight)
+		e.Weight = []byte(l.g.Pick(row.Line, l.attributes, "").Value)
 	} else if isMissing(e.Weight) {
 		e.Weight = nil
 	}
 	if len(e.U) == 0 && (len(e.Weight) > 0 || l.header == nil) {
-		return l.src.ErrorAt(row.Line, "the row %s names no vertex", row)
+		l.src.Fail(row.Line, "the row %s names no vertex", row)
 	}
 	if len(e.V) == 0 && len(e.Weight) > 0 {
 		l.src.NoteAt(row.Line, "the row %s has a weight but only one name, which is taken as a vertex", row)
 	}
 	e.Directed = l.kind != none && bytes.EqualFold(row.Cell(l.kind), []byte("directed"))
-	return nil
-}
-
-// attributeWeight returns the weight among an edge's attributes, or nil.
-func (l *List) attributeWeight(line int, all []byte) (weight []byte) {
-	rank := 0
-	for key, value := range attributes(all) {
-		if r := WeightRank(string(key)); r > rank {
-			weight, rank = value, r
-		}
-	}
-	if rank == 0 && !l.Unweighted {
-		for key, value := range attributes(all) {
-			NoteIgnored(l.src, line, key, value)
-		}
-	}
-	return weight
 }
 
 // name returns a vertex's name, or nil where the cell says that there is none.
@@ -150,51 +122,50 @@ func (l *List) name(row *Row, k int) []byte {
 	return cell
 }
 
-// lone looks at a row with no separator, which is a vertex alone unless another
+// splitLone looks at a row with no separator, which is a vertex alone unless another
 // separator was used. It reports whether it cut the row into several cells.
-func (l *List) lone(row *Row) (split bool, err error) {
+func (l *List) splitLone(row *Row) bool {
 	name := row.Cells[0]
 	if row.isQuoted(0) || name[0] == '(' && groupEnd(name) == len(name) || !bytes.ContainsAny(name, " "+delimiters) {
-		return false, nil
+		return false
 	}
 	switch spaceOnly := !bytes.ContainsAny(name, delimiters); {
 	case spaceOnly && l.lineSpace:
 		l.src.NoteAt(row.Line, "%s is taken as one vertex with no cheap edge", row)
-		return false, nil
+		return false
 	case spaceOnly && l.separator == '\t':
 		row.Cells = bytes.Fields(name)
 		row.written = len(row.Cells)
-		return true, nil
+		return true
 	}
-	return false, l.src.ErrorAt(row.Line, "%s is not separated like the other rows; if it is one vertex, put it in quotes", row)
+	l.src.Fail(row.Line, "%s is not separated like the other rows; if it is one vertex, put it in quotes", row)
+	return false
 }
 
-func (l *List) checkWidth(row *Row) error {
-	if l.header == nil {
-		return l.checkBareWidth(row)
-	}
+func (l *List) checkWidth(row *Row) {
 	switch cells, last := len(row.Cells), max(l.u, l.v); {
+	case l.header == nil:
+		l.checkBareWidth(row)
 	case cells > l.width:
-		return l.src.ErrorAt(row.Line, "the row has %d cells, and the header on line %d has %d; put a name or a number that holds the separator in quotes", cells, l.header.Line, l.width)
+		l.src.Fail(row.Line, "the row has %d cells, and the header on line %d has %d; put a name or a number that holds the separator in quotes", cells, l.header.Line, l.width)
 	case row.written <= last, l.separator == ' ' && cells < l.width && last > 1:
-		return l.src.ErrorAt(row.Line, "the row has %d cells, and the header on line %d has %d; the file may be cut off", row.written, l.header.Line, l.width)
+		l.src.Fail(row.Line, "the row has %d cells, and the header on line %d has %d; the file may be cut off", row.written, l.header.Line, l.width)
 	}
-	return nil
 }
 
 // checkBareWidth keeps names with spaces, and lists of neighbours, from being
 // taken for an edge and its weight.
-func (l *List) checkBareWidth(row *Row) error {
+func (l *List) checkBareWidth(row *Row) {
 	cells := len(row.Cells) - l.u
 	switch {
 	case l.u > 0 && len(bytes.Join(row.Cells[:min(l.u, len(row.Cells))], nil)) > 0:
-		return l.src.ErrorAt(row.Line, "the row %s begins further left than those above it", row)
+		l.src.Fail(row.Line, "the row %s begins further left than those above it", row)
 	case cells > 2 && l.separator == ' ' && !row.isQuoted(1) && len(bytes.Trim(row.Cells[1], "<->")) == 0:
-		return l.src.ErrorAt(row.Line, "%s has a sign between its names; want only the two names, and perhaps a weight", row)
+		l.src.Fail(row.Line, "%s has a sign between its names; want only the two names, and perhaps a weight", row)
 	case cells > 2 && l.separator == ' ' && (cells > 3 || row.Cells[2][0] != '{') && !all(row.Cells[2:], isValue):
-		return l.src.ErrorAt(row.Line, "%s is not two names and a weight; put a name with spaces in quotes, or separate the names with tabs or commas", row)
+		l.src.Fail(row.Line, "%s is not two names and a weight; put a name with spaces in quotes, or separate the names with tabs or commas", row)
 	case cells < 2:
-		return nil
+		return
 	}
 	first := &l.firstEdge
 	if first.line == 0 {
@@ -203,9 +174,8 @@ func (l *List) checkBareWidth(row *Row) error {
 		}
 	}
 	if max(cells, first.cells) > 3 && cells != first.cells && row.written-l.u != first.cells && l.weight != none {
-		return l.src.ErrorAt(row.Line, "the row has %d cells, and line %d has %d; want one edge in each row, not a list of neighbours", cells, first.line, first.cells)
+		l.src.Fail(row.Line, "the row has %d cells, and line %d has %d; want one edge in each row, not a list of neighbours", cells, first.line, first.cells)
 	}
-	return nil
 }
 
 func isValue(cell []byte) bool { return startsLikeNumber(cell) || isMissing(cell) }

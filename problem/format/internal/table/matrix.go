@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/twohop/twohop/problem/format/internal/listing"
 	"github.com/twohop/twohop/problem/format/internal/text"
 )
 
@@ -140,7 +141,7 @@ func (s *Scanner) labelledTwice(names [][]byte, rows []Row, sure, listHeader boo
 			matches++
 		}
 		// R makes X1 of 1, V1 of nothing, and Ann.Lee of Ann Lee.
-		alike = alike && slices.Contains([]string{"", "x", "v"}, strings.TrimSuffix(fold(string(names[i])), fold(string(label))))
+		alike = alike && slices.Contains([]string{"", "x", "v"}, strings.TrimSuffix(listing.Fold(string(names[i])), listing.Fold(string(label))))
 	}
 	// Words that head both a row and a column make a matrix, even a faulty one.
 	words := !slices.ContainsFunc(names, text.IsNumber) && (m.Order > 2 || b.numeric && b.square)

@@ -5,7 +5,6 @@ package table
 
 import (
 	"bytes"
-	"cmp"
 	"slices"
 
 	"github.com/twohop/twohop/problem/format/internal/listing"
@@ -58,7 +57,7 @@ func (r *Row) String() string {
 	return text.Quote(bytes.TrimSpace(bytes.Join(r.Cells, []byte(" "))))
 }
 
-// A Comment is a comment above the first row, without its sign.
+// A Comment is a comment without its sign.
 type Comment struct {
 	Line int
 	Text []byte
@@ -80,7 +79,6 @@ type Scanner struct {
 	complete bool  // the sample reached the end of the file
 	started  bool
 	row      Row
-	err      error
 }
 
 // NewScanner begins to read a table. If delimited is set, spaces never separate.
@@ -98,9 +96,9 @@ func NewScanner(src *text.Source, delimited bool) *Scanner {
 }
 
 // Next returns the next row, valid until the next call, or nil at the end of the
-// table or at an error; see [Scanner.Err].
+// table or at a fault.
 func (s *Scanner) Next() *Row {
-	if len(s.sample) > 0 {
+	if len(s.sample) > 0 && s.src.OK() {
 		row := &s.sample[0]
 		s.sample = s.sample[1:]
 		return row
@@ -110,9 +108,6 @@ func (s *Scanner) Next() *Row {
 	}
 	return &s.row
 }
-
-// Err returns the error that ended the rows early, if any.
-func (s *Scanner) Err() error { return cmp.Or(s.src.Err(), s.err) }
 
 // Unterminated reports whether row is the file's last, and has no line end.
 func (s *Scanner) Unterminated(row *Row) bool {
@@ -126,10 +121,7 @@ func (s *Scanner) scan() bool {
 			continue
 		}
 		s.row.Line = s.src.Line()
-		if s.err = s.split(&s.row, line); s.err != nil {
-			return false
-		}
-		if len(s.row.Cells) > 0 {
+		if s.split(&s.row, line); len(s.row.Cells) > 0 && s.src.OK() {
 			s.started = true
 			return true
 		}

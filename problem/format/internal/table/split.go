@@ -8,7 +8,7 @@ import (
 )
 
 // split cuts a line into cells. Within quotes it goes on to further lines.
-func (s *Scanner) split(row *Row, line []byte) error {
+func (s *Scanner) split(row *Row, line []byte) {
 	row.Cells, row.quoted = row.Cells[:0], 0
 	spaced := s.separator == ' '
 	for more := true; more; {
@@ -17,15 +17,13 @@ func (s *Scanner) split(row *Row, line []byte) error {
 			break
 		}
 		if len(row.Cells) == MaxColumns {
-			return s.src.Errorf("more columns than the limit of %d", MaxColumns)
+			s.src.FailHere("more columns than the limit of %d", MaxColumns)
+			return
 		}
 		var cell []byte
 		if len(line) > 0 && line[0] == '"' {
 			row.quoted |= 1 << len(row.Cells)
-			var err error
-			if cell, line, err = s.cutQuoted(row, line[1:]); err != nil {
-				return err
-			}
+			cell, line = s.cutQuoted(row, line[1:])
 		} else {
 			cell, line = s.cutBare(line, len(row.Cells))
 		}
@@ -43,7 +41,6 @@ func (s *Scanner) split(row *Row, line []byte) error {
 	for len(row.Cells) > 0 && len(row.Cells[len(row.Cells)-1]) == 0 {
 		row.Cells = row.Cells[:len(row.Cells)-1]
 	}
-	return nil
 }
 
 // noBreakSpace comes with text that was pasted from a web page.
@@ -127,7 +124,7 @@ func groupEnd(line []byte) int {
 
 // cutQuoted reads up to the closing quote. A quote within is doubled, as RFC 4180
 // has it, or follows a backslash, as in R's write.table.
-func (s *Scanner) cutQuoted(row *Row, line []byte) (cell, rest []byte, err error) {
+func (s *Scanner) cutQuoted(row *Row, line []byte) (cell, rest []byte) {
 	opened, backslashes := s.src.Line(), false
 	for {
 		i := bytes.IndexByte(line, '"')
@@ -138,7 +135,8 @@ func (s *Scanner) cutQuoted(row *Row, line []byte) (cell, rest []byte, err error
 			cell = append(append(cell, line...), '\n')
 			var ok bool
 			if line, ok = s.src.Next(); !ok || len(cell) > text.MaxLine {
-				return nil, nil, s.src.ErrorAt(opened, "a quote opens here and is not closed; the file may be cut off")
+				s.src.Fail(opened, "a quote opens here and is not closed; the file may be cut off")
+				return nil, nil
 			}
 			continue
 		}
@@ -151,11 +149,12 @@ func (s *Scanner) cutQuoted(row *Row, line []byte) (cell, rest []byte, err error
 		case doubled:
 			cell, line = append(append(cell, before...), '"'), after[1:]
 		case !s.endsCell(after):
-			return nil, nil, s.src.ErrorAt(opened, "%s follows a closing quote; a quote within a name must be doubled", text.Quote(after))
+			s.src.Fail(opened, "%s follows a closing quote; a quote within a name must be doubled", text.Quote(after))
+			return nil, nil
 		case cell == nil:
-			return before, s.skipSpace(after), nil
+			return before, s.skipSpace(after)
 		default:
-			return append(cell, before...), s.skipSpace(after), nil
+			return append(cell, before...), s.skipSpace(after)
 		}
 	}
 }

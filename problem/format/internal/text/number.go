@@ -6,6 +6,8 @@ import (
 	"strconv"
 )
 
+const spaces = " \t\v\f"
+
 // Space reports whether c separates words within a line.
 func Space(c byte) bool { return c == ' ' || c == '\t' || c == '\v' || c == '\f' }
 
@@ -37,6 +39,18 @@ func Count(word []byte) (int, bool) {
 		n = min(10*n+int64(c), math.MaxInt32)
 	}
 	return int(n), len(word) > 0
+}
+
+// Counts reads words that are all counts, and returns nil if one is not.
+func Counts(words [][]byte) []int {
+	counts := make([]int, len(words))
+	for i, word := range words {
+		var ok bool
+		if counts[i], ok = Count(word); !ok {
+			return nil
+		}
+	}
+	return counts
 }
 
 // Number reads a finite decimal number, with a decimal point or comma. It does

@@ -4,6 +4,7 @@ package text
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -31,6 +32,9 @@ const (
 
 // A Source yields the lines of one file.
 type Source struct {
+	// Rest is what is left of the current line; see [Source.More].
+	Rest []byte
+
 	name  string
 	note  func(string)
 	noted map[string]bool
@@ -54,7 +58,7 @@ type Source struct {
 
 // Open begins to read r. Errors and notes call it name. A nil note drops notes.
 func Open(r io.Reader, name string, note func(string)) *Source {
-	s := &Source{name: name, note: note, buf: make([]byte, 0, firstBuffer)}
+	s := &Source{name: name, note: note, noted: map[string]bool{}, buf: make([]byte, 0, firstBuffer)}
 	var err error
 	if s.r, err = s.decode(r); err != nil {
 		s.err = fmt.Errorf("%s: %w", name, err)
@@ -69,7 +73,7 @@ func (s *Source) Name() string { return s.name }
 // or Peek. It returns false at the end of the file or at an error; see
 // [Source.Err].
 func (s *Source) Next() ([]byte, bool) {
-	if len(s.ahead) > 0 {
+	if len(s.ahead) > 0 && s.err == nil {
 		line := s.ahead[0]
 		s.ahead, s.aheadBytes = s.ahead[1:], s.aheadBytes-len(line)
 		s.line++
@@ -108,9 +112,6 @@ func (s *Source) Unterminated() bool { return s.line > 0 && s.line == s.open }
 // Legacy reports whether some line was not UTF-8, and was read as Windows-1252.
 func (s *Source) Legacy() bool { return s.legacy }
 
-// Err returns the error that ended the lines early, if any.
-func (s *Source) Err() error { return s.err }
-
 // Expect lets a compressed file expand by so many more bytes, however well they
 // compress. A matrix of zeros needs that.
 func (s *Source) Expect(size int64) {
@@ -138,13 +139,13 @@ func (s *Source) scan() ([]byte, bool) {
 				return s.finish(rest[:length], bits)
 			}
 			if c == 0 {
-				s.err = s.ErrorAt(s.scanned+1, "a zero byte; this is not a text file")
+				s.Fail(s.scanned+1, "a zero byte; this is not a text file")
 				return nil, false
 			}
 		}
 		switch {
 		case length > MaxLine:
-			s.err = s.ErrorAt(s.scanned+1, "the line is longer than the limit of %d MiB", MaxLine>>20)
+			s.Fail(s.scanned+1, "the line is longer than the limit of %d MiB", MaxLine>>20)
 		case !s.eof:
 			s.fill()
 		default:
@@ -163,7 +164,7 @@ func (s *Source) scan() ([]byte, bool) {
 // finish counts a line and makes it UTF-8. Bits is the OR of its bytes.
 func (s *Source) finish(line []byte, bits byte) ([]byte, bool) {
 	if s.scanned == maxLines {
-		s.err = s.ErrorAt(0, "the file has more lines than the limit of %d", maxLines)
+		s.Fail(0, "the file has more lines than the limit of %d", maxLines)
 		return nil, false
 	}
 	s.scanned++
@@ -201,7 +202,7 @@ func (s *Source) fill() {
 	n, err := s.r.Read(s.buf[len(s.buf):min(cap(s.buf), MaxLine+1)])
 	s.buf = s.buf[:len(s.buf)+n]
 	if s.eof = errors.Is(err, io.EOF); err != nil && !s.eof {
-		s.err = fmt.Errorf("%s: %w", s.name, err)
+		s.Stop(fmt.Errorf("%s: %w", s.name, err))
 	}
 }
 
@@ -217,10 +218,7 @@ type stream struct {
 func (r *stream) Read(p []byte) (int, error) {
 	if !r.newline {
 		if r.rest, r.newline = r.src.Next(); !r.newline {
-			if err := r.src.Err(); err != nil {
-				return 0, err
-			}
-			return 0, io.EOF
+			return 0, cmp.Or(r.src.err, io.EOF)
 		}
 	}
 	n := copy(p, r.rest)
