@@ -7,4 +7,7 @@
 //
 // [Open] reads folders, and [Merge] joins them. docs/studies.md describes the
 // files and the statistics.
+//
+// Inside, data goes one way, through a package for each stage: settings, plan, rows,
+// summary, report.
 package study

@@ -1,37 +1,41 @@
 package study
 
 import (
-	"cmp"
 	"errors"
 	"os"
 	"slices"
 
-	"github.com/twohop/twohop/solver"
-	"github.com/twohop/twohop/study/internal/journal"
+	"golang.org/x/sync/errgroup"
+
+	"github.com/twohop/twohop/internal/support/atomicfile"
+	"github.com/twohop/twohop/study/internal/folder"
+	"github.com/twohop/twohop/study/internal/report"
+	"github.com/twohop/twohop/study/internal/rows"
+	"github.com/twohop/twohop/study/internal/settings"
 )
 
 // Merge adds the studies in dirs to the one in out, which need not exist, and
 // writes the report there. With no dirs it only writes the report. It refuses
 // studies whose settings conflict, and changes no folder but out.
 func Merge(out string, dirs ...string) (*Results, error) {
+	to := folder.Dir(out)
 	dirs = slices.DeleteFunc(slices.Clone(dirs), func(dir string) bool { return sameFolder(dir, out) })
 	if len(dirs) == 0 {
-		if _, err := folder(out).manifest(); err != nil {
+		if _, err := settings.Load(to); err != nil {
 			return nil, err
 		}
-		return folder(out).report()
+		return writeReport(to)
 	}
-	sources := dirs
-	if folder(out).has(manifestFile) {
-		sources = append([]string{out}, dirs...)
+	if to.Has(folder.Manifest) {
+		dirs = append([]string{out}, dirs...)
 	}
-	union, err := Open(sources...)
+	union, err := Open(dirs...)
 	if err != nil {
 		return nil, err
 	}
-	err = folder(out).record(union.manifest, func(file string) (content []byte, err error) {
-		for _, dir := range sources {
-			if content, err = os.ReadFile(folder(dir).path(file)); !errors.Is(err, os.ErrNotExist) {
+	err = union.table.Record(to, func(file string) (content []byte, err error) {
+		for _, dir := range dirs {
+			if content, err = os.ReadFile(folder.Dir(dir).Path(file)); !errors.Is(err, os.ErrNotExist) {
 				break
 			}
 		}
@@ -40,16 +44,18 @@ func Merge(out string, dirs ...string) (*Results, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := union.copyRuns(folder(out)); err != nil {
-		return nil, err
+	present, err := Open(out)
+	if err == nil {
+		err = union.table.CopyTo(to, present.table)
 	}
-	notes := union.notes
-	merged, err := folder(out).report()
 	if err != nil {
 		return nil, err
 	}
-	merged.notes = notes // they cover out as well as dirs
-	return merged, nil
+	merged, err := writeReport(to)
+	if err == nil {
+		merged.table.Notes = union.table.Notes // they cover out as well as dirs
+	}
+	return merged, err
 }
 
 func sameFolder(a, b string) bool {
@@ -58,37 +64,24 @@ func sameFolder(a, b string) bool {
 	return errA == nil && errB == nil && os.SameFile(x, y)
 }
 
-// copyRuns writes the runs that a folder lacks into new journals there, one for
-// each version that made some.
-func (r *Results) copyRuns(to folder) error {
-	present, err := Open(string(to))
-	if err != nil {
-		return err
-	}
-	for version, name := range r.versions {
-		w := to.newJournal(&r.manifest.Settings, name)
-		if err := cmp.Or(r.copyVersion(w, version, present), w.Close()); err != nil {
+// writeReport reads the study and writes everything that is made from it. Under the
+// lock, the last process to finish is also the last to write.
+func writeReport(dir folder.Dir) (written *Results, err error) {
+	err = dir.Locked(func() error {
+		r, err := Open(string(dir))
+		if err != nil {
 			return err
 		}
-	}
-	return nil
-}
-
-func (r *Results) copyVersion(w *journal.Writer, version int, present *Results) error {
-	var line []byte
-	var steps []solver.Improvement
-	for _, c := range r.cells {
-		there := cmp.Or(present.byKey[c.key()], new(cell))
-		for _, o := range c.outcomes {
-			if _, found := there.find(int(o.run)); found || int(o.version) != version {
-				continue
-			}
-			steps = c.improvements(o, steps)
-			line = c.line(line[:0], o, steps)
-			if err := w.Append(line); err != nil {
-				return err
-			}
+		var writers errgroup.Group
+		writers.Go(func() error { return atomicfile.Write(dir.Path(folder.Runs), r.table.WriteRuns) })
+		writers.Go(func() error { return atomicfile.Write(dir.Path(folder.Improvements), r.table.WriteImprovements) })
+		writers.Go(func() error { return atomicfile.Write(dir.Path(folder.Summary), r.Summary().WriteJSON) })
+		writers.Go(func() error { return report.Write(dir, r.summary()) })
+		if err := writers.Wait(); err != nil {
+			return rows.Kept(err)
 		}
-	}
-	return nil
+		written = r
+		return nil
+	})
+	return written, err
 }

@@ -1,9 +1,13 @@
 package study
 
 import (
-	"slices"
+	"encoding/json"
+	"io"
+	"math"
 
 	"github.com/twohop/twohop/solver"
+	"github.com/twohop/twohop/study/internal/folder"
+	"github.com/twohop/twohop/study/internal/report"
 )
 
 // A Summary holds the statistics of a study, as summary.json does. A run that
@@ -94,11 +98,32 @@ type Gap struct {
 	Runs [][2]int `json:"runs"`
 }
 
+// An Estimate is a value with its 95% interval. A part that the runs do not give
+// is NaN, and one that they do not bound is infinite. JSON has null for both.
+type Estimate struct{ Value, Low, High float64 }
+
+// MarshalJSON writes the object {"value", "low", "high"}.
+func (e Estimate) MarshalJSON() ([]byte, error) {
+	orNull := func(x float64) *float64 {
+		if !math.IsNaN(x) && !math.IsInf(x, 0) {
+			return &x
+		}
+		return nil
+	}
+	return json.Marshal(struct {
+		Value *float64 `json:"value"`
+		Low   *float64 `json:"low"`
+		High  *float64 `json:"high"`
+	}{orNull(e.Value), orNull(e.Low), orNull(e.High)})
+}
+
 // Summary returns the statistics. The same runs give the same summary, and the
 // caller must not change its slices.
-func (r *Results) Summary() Summary { return r.summary() }
+func (r *Results) Summary() Summary { return published(r.summary().Summary) }
 
-// cellsOf returns the summaries of one algorithm on the instances of one name.
-func (s Summary) cellsOf(name string, a solver.Algorithm) []Cell {
-	return slices.DeleteFunc(slices.Clone(s.Cells), func(c Cell) bool { return c.Instance != name || c.Algorithm != a })
-}
+// WriteText writes the settings, the cells, the growth and the missing runs as
+// tables for a terminal.
+func (s Summary) WriteText(w io.Writer) error { return report.WriteText(w, s.internal()) }
+
+// WriteJSON writes the summary as summary.json has it.
+func (s Summary) WriteJSON(w io.Writer) error { return folder.WriteJSON(w, s) }

@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"io"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -11,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"github.com/twohop/twohop/internal/experiment/setup"
 	"github.com/twohop/twohop/problem/family"
 	"github.com/twohop/twohop/solver"
 	"github.com/twohop/twohop/study"
@@ -58,7 +58,7 @@ was interrupted. See docs/studies.md.`,
 	flags.StringSliceVar(&f.algorithms, "algorithms", algorithms, "`names` of algorithms")
 	flags.Var(&f.runs, "runs", "runs of each algorithm on each instance")
 	flags.StringVar(&f.target, "target", "3/2", "`quality` to reach: feasible, optimum, or a ratio")
-	flags.StringVar(&f.start, "start", uniformStart, "first `point`: uniform, trap, or a file with its edges")
+	flags.StringVar(&f.start, "start", setup.Uniform, "first `point`: uniform, trap, or a file with its edges")
 	flags.Var(&f.budget, "budget", "most evaluations in one run")
 	flags.StringVar(&f.engine, "engine", string(solver.Fast), "`engine`: fast or literal")
 	seedFlag(cmd, &f.seed)
@@ -153,22 +153,13 @@ func (f *studyFlags) settings(cmd *cobra.Command, files []string) (s study.Setti
 	for _, name := range f.algorithms {
 		s.Algorithms = append(s.Algorithms, solver.Algorithm(name))
 	}
-	switch f.start {
-	case uniformStart:
-	case trapStart:
+	start, err := loadStart(cmd, f.start)
+	if err != nil {
+		return s, err
+	} else if start.Listing != nil {
+		s.Start = study.FileStart(filepath.Base(start.Name), start.Listing)
+	} else if start.Name == setup.Trap {
 		s.Start = study.TrapStart()
-	default:
-		err = withInput(cmd, f.start, func(r io.Reader, name string) error {
-			content, err := io.ReadAll(r)
-			if err != nil {
-				return fmt.Errorf("%s: %w", name, err)
-			}
-			s.Start = study.FileStart(filepath.Base(name), content)
-			return nil
-		})
-		if err != nil {
-			return s, err
-		}
 	}
 	if len(files) > 0 {
 		s.Instances, err = f.instances(cmd, files)

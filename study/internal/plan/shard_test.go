@@ -1,37 +1,40 @@
-package study
+package plan
 
 import (
+	"maps"
 	"slices"
 	"testing"
 
 	"github.com/twohop/twohop/solver"
+	"github.com/twohop/twohop/study/internal/folder"
+	"github.com/twohop/twohop/study/internal/settings"
 )
 
 func TestShardsSplitTheRunsEvenly(t *testing.T) {
 	for _, runs := range []int{1, 3, 8, 30} {
-		d, err := Settings{
+		d, err := settings.Begin(folder.Dir(t.TempDir()), settings.Given{
 			Families: []string{"hub"}, Sizes: []int{8, 16, 20, 32}, Algorithms: solver.Algorithms(),
-			Runs: runs, Target: solver.Feasible(), Budget: 1,
-		}.draft(nil)
+			Runs: runs, Shared: settings.Shared{Target: settings.Target{Target: solver.Feasible()}, Start: "uniform", Budget: 1},
+		})
 		if err != nil {
 			t.Fatal(err)
 		}
-		cells := newResults(d.manifest).cells
+		cells := New(d).Cells
 		for _, count := range []int{1, 2, 4, 7, 50} {
 			type identity struct {
-				*cell
+				*Cell
 				run int
 			}
 			owners, loads, dearest := map[identity]int{}, make([]float64, count), 0.0
 			for index := range count {
 				for _, s := range (Shard{index, count}).deal(cells, d.Requests) {
 					for run := s.first; run <= s.last; run += s.step {
-						owners[identity{s.cell, run}]++
+						owners[identity{s.Cell, run}]++
 					}
-					if got := int(s.left()); got < runs/count || got > (runs+count-1)/count {
+					if got := int(s.left(maps.All(map[int]int64{}))); got < runs/count || got > (runs+count-1)/count {
 						t.Errorf("%d runs, shard %d of %d: %d runs of one cell", runs, index+1, count, got)
 					}
-					loads[index], dearest = loads[index]+float64(s.left())*s.guessedCost(), max(dearest, s.guessedCost())
+					loads[index], dearest = loads[index]+float64(s.left(maps.All(map[int]int64{})))*s.guessedCost(), max(dearest, s.guessedCost())
 				}
 			}
 			for id, n := range owners {

@@ -1,14 +1,18 @@
-package study
+package report
 
 import (
 	"fmt"
 	"io"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
 	"text/tabwriter"
 
 	"github.com/twohop/twohop/internal/experiment/stats"
+	"github.com/twohop/twohop/study/internal/folder"
+	"github.com/twohop/twohop/study/internal/summary"
+	"github.com/twohop/twohop/study/internal/words"
 )
 
 // maxTableRows keeps a study of thousands of instances readable.
@@ -29,7 +33,7 @@ func tabulate[T any](items []T, header []string, row func(T) []string) table {
 	for _, item := range items[:min(len(items), maxTableRows)] {
 		t.Rows = append(t.Rows, row(item))
 	}
-	t.noteIf(len(items) > maxTableRows, fmt.Sprintf("These are the first %d of %d rows; %s has all.", maxTableRows, len(items), summaryFile))
+	t.noteIf(len(items) > maxTableRows, fmt.Sprintf("These are the first %d of %d rows; %s has all.", maxTableRows, len(items), folder.Summary))
 	return t
 }
 
@@ -46,28 +50,28 @@ func starred(text string, trivial bool) string {
 	return text
 }
 
-func (s Summary) cellTable() table {
+func cellTable(s summary.Summary) table {
 	header := []string{"instance", "n", "algorithm", "runs", "success [95%]", "ERT [95%]", "median", "at once"}
-	t := tabulate(s.Cells, header, func(c Cell) []string {
+	t := tabulate(s.Cells, header, func(c summary.Cell) []string {
 		median := "> budget"
 		if c.Median != nil {
 			median = stats.Rounded(float64(*c.Median))
 		}
 		return []string{
 			c.Instance, strconv.Itoa(c.N), string(c.Algorithm), strconv.Itoa(c.Runs),
-			c.SuccessRate.text(percent), c.ERT.text(stats.Rounded), median, starred(strconv.Itoa(c.AtOnce), c.Trivial),
+			interval(c.SuccessRate, percent), interval(c.ERT, stats.Rounded), median, starred(strconv.Itoa(c.AtOnce), c.Trivial),
 		}
 	})
-	t.noteIf(slices.ContainsFunc(s.Cells, func(c Cell) bool { return c.Trivial }),
+	t.noteIf(slices.ContainsFunc(s.Cells, func(c summary.Cell) bool { return c.Trivial }),
 		"* In at least half of these runs the first feasible tree already met the target, so they say nothing about the time to improve a tree to "+s.Target+".")
-	t.noteIf(slices.ContainsFunc(s.Cells, func(c Cell) bool { return c.Reached < c.Runs }),
+	t.noteIf(slices.ContainsFunc(s.Cells, func(c summary.Cell) bool { return c.Reached < c.Runs }),
 		"Where success is below 100%, runs were censored at the budget, and the ERT is that of restarting there.")
 	return t
 }
 
-func (s Summary) growthTable() table {
+func growthTable(s summary.Summary) table {
 	header := []string{"instance", "algorithm", "n", "exponent [95%]", "last two sizes", "paper's upper bound"}
-	t := tabulate(s.Growth, header, func(g Growth) []string {
+	t := tabulate(s.Growth, header, func(g summary.Growth) []string {
 		sizes, bound := "none", "none"
 		if k := len(g.Fitted); k > 1 {
 			sizes = fmt.Sprintf("%d to %d", g.Fitted[0], g.Fitted[k-1])
@@ -75,23 +79,23 @@ func (s Summary) growthTable() table {
 			sizes = strconv.Itoa(g.Fitted[0])
 		}
 		if len(g.LeftOut) > 0 {
-			sizes += " (not " + joined(g.LeftOut, strconv.Itoa, ",") + ")"
+			sizes += " (not " + words.Joined(g.LeftOut, strconv.Itoa, ",") + ")"
 		}
 		if g.Theorem != "" {
 			bound = fmt.Sprintf("%d: %s, Theorem %s", g.BoundExponent, g.Bound, g.Theorem)
 		}
-		return []string{g.Instance, string(g.Algorithm), sizes, starred(g.Exponent.text(twoDecimals), g.Trivial), g.LastExponent.text(twoDecimals), bound}
+		return []string{g.Instance, string(g.Algorithm), sizes, starred(interval(g.Exponent, twoDecimals), g.Trivial), interval(g.LastExponent, twoDecimals), bound}
 	})
-	t.noteIf(slices.ContainsFunc(s.Growth, func(g Growth) bool { return g.Trivial }),
+	t.noteIf(slices.ContainsFunc(s.Growth, func(g summary.Growth) bool { return g.Trivial }),
 		"* The fit includes a size at which the first feasible tree mostly met the target.")
-	t.noteIf(slices.ContainsFunc(s.Growth, func(g Growth) bool { return len(g.LeftOut) > 0 }),
+	t.noteIf(slices.ContainsFunc(s.Growth, func(g summary.Growth) bool { return len(g.LeftOut) > 0 }),
 		"A size at which most runs were censored is not fitted, so the exponent may be too low; raise the budget.")
 	return t
 }
 
-func (s Summary) comparisonTable() table {
+func comparisonTable(s summary.Summary) table {
 	header := []string{"instance", "n", "A", "B", "A faster", "p", "corrected p", "faster"}
-	return tabulate(s.Comparisons, header, func(c Comparison) []string {
+	return tabulate(s.Comparisons, header, func(c summary.Comparison) []string {
 		faster := "undecided"
 		if c.CorrectedP < significance {
 			if faster = string(c.A); c.AFaster < 0.5 {
@@ -110,17 +114,17 @@ func pValue(p float64) string {
 	return stats.Rounded(p)
 }
 
-func (s Summary) gapTable() table {
+func gapTable(s summary.Summary) table {
 	const maxStretches = 12
-	t := tabulate(s.Missing, []string{"instance", "n", "algorithm", "missing runs"}, func(g Gap) []string {
-		runs := joined(g.Runs[:min(len(g.Runs), maxStretches)], func(stretch [2]int) string {
+	t := tabulate(s.Missing, []string{"instance", "n", "algorithm", "missing runs"}, func(g summary.Gap) []string {
+		runs := words.Joined(g.Runs[:min(len(g.Runs), maxStretches)], func(stretch [2]int) string {
 			if stretch[0] == stretch[1] {
 				return strconv.Itoa(stretch[0])
 			}
 			return fmt.Sprintf("%d-%d", stretch[0], stretch[1])
 		}, ",")
 		if len(g.Runs) > maxStretches {
-			runs += " and more, listed in " + summaryFile
+			runs += " and more, listed in " + folder.Summary
 		}
 		return []string{g.Instance, strconv.Itoa(g.N), string(g.Algorithm), runs}
 	})
@@ -128,37 +132,28 @@ func (s Summary) gapTable() table {
 	return t
 }
 
-func joined[T any](items []T, text func(T) string, separator string) string {
-	texts := make([]string, len(items))
-	for i, item := range items {
-		texts[i] = text(item)
-	}
-	return strings.Join(texts, separator)
-}
-
 // rootsAndWeights says what the cells were run with: once if they agree, and else
 // for the first few instances.
-func (s Summary) rootsAndWeights() string {
+func rootsAndWeights(s summary.Summary) string {
 	const most = 5
-	describe := func(c Cell) string { return fmt.Sprintf("root %q, α = %d", c.Root, c.Alpha) }
-	cells := slices.CompactFunc(slices.Clone(s.Cells), func(a, b Cell) bool { return a.Instance == b.Instance })
-	if len(cells) > 0 && !slices.ContainsFunc(cells, func(c Cell) bool { return describe(c) != describe(cells[0]) }) {
+	describe := func(c summary.Cell) string { return fmt.Sprintf("root %q, α = %d", c.Root, c.Alpha) }
+	cells := slices.CompactFunc(slices.Clone(s.Cells), func(a, b summary.Cell) bool { return a.Instance == b.Instance })
+	if len(cells) > 0 && !slices.ContainsFunc(cells, func(c summary.Cell) bool { return describe(c) != describe(cells[0]) }) {
 		return describe(cells[0])
 	}
-	text := joined(cells[:min(len(cells), most)], func(c Cell) string { return c.Instance + ": " + describe(c) }, "; ")
+	text := words.Joined(cells[:min(len(cells), most)], func(c summary.Cell) string { return c.Instance + ": " + describe(c) }, "; ")
 	if len(cells) > most {
-		text += "; " + summaryFile + " has the others"
+		text += "; " + folder.Summary + " has the others"
 	}
 	return text
 }
 
-// WriteText writes the settings, the cells, the growth and the missing runs as
-// tables for a terminal.
-func (s Summary) WriteText(w io.Writer) error {
+// WriteText writes the tables for a terminal.
+func WriteText(w io.Writer, s summary.Summary) error {
 	var text strings.Builder
 	fmt.Fprintf(&text, "target %s, start %s, budget %s, engine %s, seed %d; runs: %d\n%s\n",
-		s.Target, s.Start, exactly(s.Budget), s.Engine, s.Seed, s.Runs, s.rootsAndWeights())
-	for _, t := range []table{s.cellTable(), s.growthTable(), s.gapTable()} {
+		s.Target, s.Start, words.Exactly(s.Budget), s.Engine, s.Seed, s.Runs, rootsAndWeights(s))
+	for _, t := range []table{cellTable(s), growthTable(s), gapTable(s)} {
 		if len(t.Rows) == 0 {
 			continue
 		}
@@ -176,14 +171,34 @@ func (s Summary) WriteText(w io.Writer) error {
 	return err
 }
 
-// WriteJSON writes the summary as summary.json has it.
-func (s Summary) WriteJSON(w io.Writer) error { return writeJSON(w, s) }
-
-// exactly writes a count as the command line takes it, such as 2500 or 25e8.
-func exactly(count int64) string {
-	text := strconv.FormatInt(count, 10)
-	if digits := strings.TrimRight(text, "0"); len(text)-len(digits) > 4 {
-		return digits + "e" + strconv.Itoa(len(text)-len(digits))
+// interval writes "value [low, high]", each part by number.
+func interval(e stats.Estimate, number func(float64) string) string {
+	part := func(x float64) string {
+		switch {
+		case math.IsNaN(x):
+			return "-"
+		case math.IsInf(x, 1):
+			return "∞"
+		case math.IsInf(x, -1):
+			return "-∞"
+		}
+		return number(x)
 	}
-	return text
+	if math.IsNaN(e.Low) {
+		return part(e.Value)
+	}
+	return part(e.Value) + " [" + part(e.Low) + ", " + part(e.High) + "]"
+}
+
+func twoDecimals(x float64) string {
+	return strconv.FormatFloat(math.Round(x*100)/100+0, 'f', 2, 64) // adding 0 turns -0 into 0
+}
+
+func percent(x float64) string {
+	// Neither end is shown unless it is exact.
+	tenths := math.Round(x * 1000)
+	if x > 0 && x < 1 {
+		tenths = min(max(tenths, 1), 999)
+	}
+	return strconv.FormatFloat(tenths/10, 'f', -1, 64) + "%"
 }

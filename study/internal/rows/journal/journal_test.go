@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/twohop/twohop/study/internal/journal"
+	"github.com/twohop/twohop/study/internal/rows/journal"
 )
 
 var lines = []string{"header", "a 12", "b 345"}

@@ -1,4 +1,4 @@
-package study
+package rows
 
 import (
 	"cmp"
@@ -13,6 +13,8 @@ import (
 
 	"github.com/twohop/twohop/internal/support/atomicfile"
 	"github.com/twohop/twohop/solver"
+	"github.com/twohop/twohop/study/internal/folder"
+	"github.com/twohop/twohop/study/internal/words"
 )
 
 // iohVersion is a version of IOHexperimenter whose layout this follows. Readers
@@ -55,14 +57,11 @@ type iohBest struct {
 	X     [0]int `json:"x"` // a study does not keep the trees
 }
 
-// ExportIOH writes the runs in IOHprofiler's format, for IOHanalyzer and
-// IOHinspector, into a folder that is new or empty. A family or a file is a
-// function, n is the dimension, and the value is the cost of the best feasible tree
-// so far, or αn + 1 while there is none.
-func (r *Results) ExportIOH(dir string) error {
-	functions := groups(r.cells, byName)
-	for _, c := range r.cells {
-		if max(c.subject.N, len(functions)) > math.MaxUint16 {
+// ExportIOH writes the runs in IOHprofiler's format.
+func (t *Table) ExportIOH(dir string) error {
+	functions := Groups(t.Cells, ByName)
+	for _, c := range t.Cells {
+		if max(c.Source.N, len(functions)) > math.MaxUint16 {
 			return fmt.Errorf("IOHinspector takes n and the number of instances up to %d", math.MaxUint16)
 		}
 	}
@@ -78,9 +77,9 @@ func (r *Results) ExportIOH(dir string) error {
 	}
 	defer func() { _ = os.RemoveAll(staging) }() // after an error, the folder is empty again
 	for i, series := range functions {
-		for _, a := range solver.Algorithms() {
-			cells := slices.DeleteFunc(begun(series), func(c *cell) bool { return c.algorithm != a })
-			if err := r.exportFunction(filepath.Join(staging, string(a)), i+1, cells); err != nil {
+		for _, a := range t.Contenders() {
+			cells := slices.DeleteFunc(Begun(series), func(c *Cell) bool { return c.Contender != a })
+			if err := t.exportFunction(filepath.Join(staging, string(a)), i+1, cells); err != nil {
 				return err
 			}
 		}
@@ -93,22 +92,22 @@ func (r *Results) ExportIOH(dir string) error {
 }
 
 // exportFunction writes the cells of one algorithm, which differ in n.
-func (r *Results) exportFunction(dir string, id int, cells []*cell) error {
+func (t *Table) exportFunction(dir string, id int, cells []*Cell) error {
 	if len(cells) == 0 {
 		return nil
 	}
-	f, name := &r.manifest.Settings, cells[0].subject.Name
+	name := cells[0].Source.Name
 	index := iohIndex{
 		Version: iohVersion, Suite: "twohop", FunctionID: id, FunctionName: name,
-		Algorithm:  iohAlgorithm{string(cells[0].algorithm), fmt.Sprintf("%s, target %s, %s engine", cells[0].algorithm.Title(), f.Target, f.Engine)},
+		Algorithm:  iohAlgorithm{string(cells[0].Contender), fmt.Sprintf("%s, target %s, %s engine", cells[0].Contender.Title(), t.Target, t.Engine)},
 		Attributes: []string{"evaluations", "raw_y"},
 	}
-	function := fmt.Sprintf("f%d_%s", id, slug(name))
+	function := fmt.Sprintf("f%d_%s", id, words.Slug(name))
 	if err := os.MkdirAll(filepath.Join(dir, "data_"+function), 0o777); err != nil {
 		return err
 	}
 	for _, c := range cells {
-		scenario := iohScenario{Dimension: c.subject.N, Path: fmt.Sprintf("data_%s/IOHprofiler_f%d_DIM%d.dat", function, id, c.subject.N)}
+		scenario := iohScenario{Dimension: c.Source.N, Path: fmt.Sprintf("data_%s/IOHprofiler_f%d_DIM%d.dat", function, id, c.Source.N)}
 		err := atomicfile.Write(filepath.Join(dir, scenario.Path), func(w io.Writer) (err error) {
 			scenario.Runs, err = c.writeIOH(w)
 			return err
@@ -118,18 +117,18 @@ func (r *Results) exportFunction(dir string, id int, cells []*cell) error {
 		}
 		index.Scenarios = append(index.Scenarios, scenario)
 	}
-	return atomicfile.Write(filepath.Join(dir, "IOHprofiler_"+function+".json"), func(w io.Writer) error { return writeJSON(w, index) })
+	return atomicfile.Write(filepath.Join(dir, "IOHprofiler_"+function+".json"), func(w io.Writer) error { return folder.WriteJSON(w, index) })
 }
 
 // writeIOH gives each run a header, exactly one row for evaluation 1, a row for each
 // improvement, and one for its last evaluation.
-func (c *cell) writeIOH(w io.Writer) (runs []iohRun, err error) {
+func (c *Cell) writeIOH(w io.Writer) (runs []iohRun, err error) {
 	var steps []solver.Improvement
 	var text []byte
-	for _, o := range c.outcomes {
+	for _, o := range c.Outcomes {
 		text = append(text[:0], "evaluations raw_y\n"...)
-		best := iohBest{Evals: 1, Y: c.subject.Alpha*int64(c.subject.N) + 1}
-		steps = c.improvements(o, steps)
+		best := iohBest{Evals: 1, Y: c.Source.Alpha*int64(c.Source.N) + 1}
+		steps = c.Improvements(o, steps)
 		if len(steps) == 0 || steps[0].Evaluation > 1 {
 			text = fmt.Appendf(text, "1 %d\n", best.Y)
 		}
@@ -137,15 +136,15 @@ func (c *cell) writeIOH(w io.Writer) (runs []iohRun, err error) {
 			best.Evals, best.Y = step.Evaluation, step.Cost
 			text = fmt.Appendf(text, "%d %d\n", best.Evals, best.Y)
 		}
-		if o.evaluations > best.Evals {
-			text = fmt.Appendf(text, "%d %d\n", o.evaluations, best.Y)
+		if o.Evaluations > best.Evals {
+			text = fmt.Appendf(text, "%d %d\n", o.Evaluations, best.Y)
 		}
 		if _, err := w.Write(text); err != nil {
 			return nil, err
 		}
-		run := iohRun{Instance: 1, Evals: o.evaluations, Best: best}
-		if c.subject.Random {
-			run.Instance = int(o.run-1)%math.MaxUint16 + 1
+		run := iohRun{Instance: 1, Evals: o.Evaluations, Best: best}
+		if c.Source.Random {
+			run.Instance = int(o.Run-1)%math.MaxUint16 + 1
 		}
 		runs = append(runs, run)
 	}

@@ -1,4 +1,4 @@
-package study
+package summary
 
 import (
 	"testing"
@@ -8,6 +8,7 @@ import (
 	"github.com/twohop/twohop/internal/experiment/chart"
 	"github.com/twohop/twohop/internal/experiment/stats"
 	"github.com/twohop/twohop/solver"
+	"github.com/twohop/twohop/study/internal/rows"
 )
 
 func TestTheDistributionNeverCountsACensoredRun(t *testing.T) {
@@ -30,17 +31,17 @@ func TestTheDistributionNeverCountsACensoredRun(t *testing.T) {
 }
 
 func TestTheCostCurveHoldsTheQuartiles(t *testing.T) {
-	var c cell
+	var c rows.Cell
 	for _, cost := range []int64{20, 22, 24, 26} {
 		// Each run finds a tree at 2. All but the dearest gain 10 at 5, and stop there.
-		o, steps := outcome{evaluations: 9, optimum: 2}, []solver.Improvement{{Evaluation: 2, Cost: cost}}
+		o, steps := rows.Outcome{Evaluations: 9, Optimum: 2}, []solver.Improvement{{Evaluation: 2, Cost: cost}}
 		if cost < 26 {
-			o.evaluations, steps = 5, append(steps, solver.Improvement{Evaluation: 5, Cost: cost - 10})
+			o.Evaluations, steps = 5, append(steps, solver.Improvement{Evaluation: 5, Cost: cost - 10})
 		}
-		c.add(o, steps)
+		c.Add(o, steps)
 	}
 	want := []chart.Point{{X: 2, Low: 10, Y: 11, High: 12}, {X: 5, Low: 5, Y: 6, High: 7}, {X: 9, Low: 5, Y: 6, High: 7}}
-	if diff := cmp.Diff(want, c.costCurve(true)); diff != "" {
+	if diff := cmp.Diff(want, Curve{runs: &c}.Costs(true)); diff != "" {
 		t.Error(diff)
 	}
 }

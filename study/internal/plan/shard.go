@@ -1,13 +1,15 @@
-package study
+package plan
 
 import (
 	"cmp"
 	"fmt"
+	"iter"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/twohop/twohop/solver"
+	"github.com/twohop/twohop/study/internal/settings"
 )
 
 const maxShards = 100_000
@@ -30,22 +32,18 @@ func ParseShard(text string) (Shard, error) {
 // A share is the runs of a cell that fall to one shard: first, first+step, and so
 // on up to last.
 type share struct {
-	*cell
+	*Cell
 	first, step, last int
 }
 
-func (s share) includes(run int) bool {
-	return run >= s.first && run <= s.last && (run-s.first)%s.step == 0
-}
-
 // left counts the runs of the share that are not finished.
-func (s share) left() int64 {
+func (s share) left(finished iter.Seq2[int, int64]) int64 {
 	if s.first > s.last {
 		return 0
 	}
 	left := int64((s.last-s.first)/s.step + 1)
-	for _, o := range s.outcomes {
-		if s.includes(int(o.run)) {
+	for run := range finished {
+		if run >= s.first && run <= s.last && (run-s.first)%s.step == 0 {
 			left--
 		}
 	}
@@ -58,10 +56,10 @@ func (s share) left() int64 {
 // goes to the shards that have least so far.
 //
 // The deal depends on the requests alone, so that shards agree without talking.
-func (s Shard) deal(cells []*cell, requests []request) []share {
+func (s Shard) deal(cells []*Cell, requests []settings.Request) []share {
 	count := max(s.count, 1)
 	cells = slices.Clone(cells)
-	slices.SortStableFunc(cells, func(a, b *cell) int { return cmp.Compare(b.guessedCost(), a.guessedCost()) })
+	slices.SortStableFunc(cells, func(a, b *Cell) int { return cmp.Compare(b.guessedCost(), a.guessedCost()) })
 	type seat struct {
 		index int
 		load  float64
@@ -72,7 +70,7 @@ func (s Shard) deal(cells []*cell, requests []request) []share {
 	}
 	var shares []share
 	for _, c := range cells {
-		runs := runsWanted(requests, c.subject, c.algorithm)
+		runs := settings.RunsWanted(requests, c.Source, c.Contender)
 		if runs == 0 {
 			continue
 		}
@@ -89,9 +87,9 @@ func (s Shard) deal(cells []*cell, requests []request) []share {
 // guessedCost is the square of the number of bits, up to a constant. The
 // conversions round, which keeps a fused multiply-add from making two machines
 // disagree.
-func (c *cell) guessedCost() float64 {
-	bits := float64(c.subject.N + 1)
-	if c.algorithm != solver.VertexEA {
+func (c *Cell) guessedCost() float64 {
+	bits := float64(c.Source.N + 1)
+	if c.Contender.Algorithm() != solver.VertexEA {
 		bits = float64(bits * bits)
 	}
 	return float64(bits * bits)

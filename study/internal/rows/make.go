@@ -1,0 +1,91 @@
+package rows
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"iter"
+	"sync"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/twohop/twohop/internal/support/version"
+	"github.com/twohop/twohop/study/internal/folder"
+	"github.com/twohop/twohop/study/internal/plan"
+	"github.com/twohop/twohop/study/internal/rows/journal"
+)
+
+// Make carries out the work, and stores each run as it ends. Calls of progress do
+// not overlap.
+func Make(ctx context.Context, work *plan.Work, workers int, progress func(done, total int64)) error {
+	group, ctx := errgroup.WithContext(ctx)
+	jobs, total := work.Jobs(ctx)
+	next, stop := iter.Pull(jobs)
+	defer stop()
+	var mu sync.Mutex
+	var done int64
+	// take counts the run that a worker has finished, if any, and gives it another.
+	take := func(finished bool) (plan.Job, bool) {
+		mu.Lock()
+		defer mu.Unlock()
+		if finished {
+			done++
+			progress(done, total)
+		}
+		return next()
+	}
+	progress(0, total)
+	for range min(int64(workers), total) {
+		group.Go(func() error {
+			// With a journal each, no worker waits for another's write.
+			w := journal.NewWriter(work.Dir.Path(folder.Journals), header(work.Plan)+version.String())
+			return cmp.Or(makeEach(ctx, take, w), w.Close())
+		})
+	}
+	return group.Wait()
+}
+
+func makeEach(ctx context.Context, take func(finished bool) (plan.Job, bool), w *journal.Writer) error {
+	var text []byte
+	for job, more := take(false); more; job, more = take(true) {
+		result, optimum, err := job.Run(ctx)
+		if err != nil {
+			return err
+		}
+		o := Outcome{Run: int32(job.Number), Evaluations: result.Evaluations, Reached: result.Reached, Optimum: optimum}
+		text = line(text[:0], job.Cell, o, result.Improvements)
+		if err := w.Append(text); err != nil {
+			return Kept(err)
+		}
+	}
+	return nil
+}
+
+// Kept reassures the user after a write has failed.
+func Kept(err error) error { return fmt.Errorf("%w; the runs so far are kept", err) }
+
+// CopyTo writes the runs that a folder lacks into new journals there, one for each
+// version that made some.
+func (t *Table) CopyTo(dir folder.Dir, present *Table) error {
+	for version, name := range t.Versions {
+		w := journal.NewWriter(dir.Path(folder.Journals), header(t.Plan)+name)
+		if err := cmp.Or(t.copyVersion(w, version, present), w.Close()); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (t *Table) copyVersion(w *journal.Writer, version int, present *Table) error {
+	for _, c := range t.Cells {
+		for _, o := range c.Outcomes {
+			if _, found := present.Optimum(c.Cell, int(o.Run)); found || int(o.version) != version {
+				continue
+			}
+			if err := w.Append(line(nil, c.Cell, o, c.Improvements(o, nil))); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}

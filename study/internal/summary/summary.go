@@ -1,0 +1,76 @@
+// Package summary turns the rows of a study into statistics and curves.
+package summary
+
+import (
+	"github.com/twohop/twohop/internal/experiment/stats"
+	"github.com/twohop/twohop/solver"
+)
+
+// A Summary and its parts have the fields of their namesakes in package study, which
+// describes them and gives them their form in JSON.
+type Summary struct {
+	Format        int
+	Target, Start string
+	Budget        int64
+	Engine        solver.Engine
+	Seed          uint64
+	Runs, Wanted  int64
+	Cells         []Cell
+	Growth        []Growth
+	Comparisons   []Comparison
+	Missing       []Gap
+}
+
+// A Cell sums up the runs of one contender on one source.
+type Cell struct {
+	Instance, Root           string
+	Alpha                    int64
+	Algorithm                solver.Algorithm
+	N, Runs, Reached, AtOnce int
+	SuccessRate, ERT         stats.Estimate
+	Median                   *int64
+	Trivial                  bool
+}
+
+// A Growth is the power of n that fits a contender on a family.
+type Growth struct {
+	Instance, Theorem, Bound string
+	Algorithm                solver.Algorithm
+	Fitted, LeftOut          []int
+	Exponent, LastExponent   stats.Estimate
+	Trivial                  bool
+	BoundExponent            int
+}
+
+// A Comparison is a test between two contenders.
+type Comparison struct {
+	Instance               string
+	N                      int
+	A, B                   solver.Algorithm
+	AFaster, P, CorrectedP float64
+}
+
+// A Gap lists the missing runs of a cell.
+type Gap struct {
+	Instance  string
+	N         int
+	Algorithm solver.Algorithm
+	Runs      [][2]int
+}
+
+// A Study is the summary with all else that a report shows.
+type Study struct {
+	Summary
+	Series                    []Series
+	Contenders                []string // each by both its names
+	Sizes                     []int
+	Versions, Commands, Notes []string
+}
+
+// A Series is a file, or a family at every size.
+type Series struct {
+	Name, Label string
+	IsFile      bool
+	// Sizes holds the cells that have a run, size by size.
+	Sizes [][]Curve
+}
