@@ -1,13 +1,17 @@
 // Package exact finds the true optimum of an instance, and is the judge of the
 // evolutionary algorithms, with which it shares no code.
 //
-// [Solve] reduces the instance to a set cover and proves its optimum, or stops
-// at any time with a tree and a lower bound. [Subsets] tries every set of root
-// children and is in turn the judge of Solve. [Greedy] takes linear time and
-// comes within 73/60 of the optimum. See docs/exact.md.
+// [Solve] proves the optimum, or stops at any time with a tree and a lower bound.
+// With weights 1 and α it solves a set cover (docs/exact.md), and with others it
+// searches a layered graph (docs/exact-weighted.md). [Subsets] tries every set of
+// root children and is in turn the judge of Solve. [Greedy] is quick, and on the
+// paper's problem comes within 73/60 of the optimum.
+//
+// Where forbidden pairs leave no tree, the error is a [*problem.UnreachableError].
 package exact
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -15,14 +19,14 @@ import (
 	"github.com/twohop/twohop/problem"
 )
 
-// A Result is a 2-hop spanning tree and what is known about the optimum:
-// LowerBound ≤ OPT ≤ Cost.
+// A Result is a spanning tree within the hop limit and what is known about the
+// optimum: LowerBound ≤ OPT ≤ Cost.
 type Result struct {
 	// Tree is feasible, however early the search was stopped.
 	Tree problem.Tree
 	// Cost is the cost of Tree.
 	Cost int64
-	// LowerBound is proved: no 2-hop spanning tree costs less.
+	// LowerBound is proved: no feasible tree costs less.
 	LowerBound int64
 	// Optimal says that the two bounds have met.
 	Optimal bool
@@ -43,56 +47,65 @@ type Options struct {
 	Jobs int
 }
 
-// ErrUnproved says that the context ended before the optimum was proved.
+// ErrUnproved says that the search ended before the optimum was proved.
 var ErrUnproved = errors.New("the optimum is not proved")
 
 var errNoInstance = errors.New("the instance is nil")
 
 // Solve returns an optimal tree. If ctx ends first, it returns the best tree so
-// far and a valid lower bound, with Optimal false and a nil error.
+// far and a valid lower bound, with Optimal false and a nil error. It does the same
+// without waiting for ctx if the instance is too large to search: not two-valued,
+// with H > 2 hops and n²·(H−1) above 2²².
 //
-// It uses one thread and never reads the clock, so a search that ctx does not
-// stop always returns the same result.
+// It never reads the clock, so a search that ctx does not stop always returns the
+// same result.
 func Solve(ctx context.Context, in *problem.Instance, options Options) (Result, error) {
-	if in == nil {
+	switch {
+	case in == nil:
 		return Result{}, errNoInstance
-	}
-	if options.MaxWork < 0 {
+	case options.MaxWork < 0:
 		return Result{}, fmt.Errorf("the work limit is %d; it must not be negative", options.MaxWork)
-	}
-	if options.Jobs < 0 {
+	case options.Jobs < 0:
 		return Result{}, fmt.Errorf("the number of jobs is %d; it must not be negative", options.Jobs)
+	case in.Classic():
+		return solveCover(ctx, in, options), nil
 	}
-	return solveCover(ctx, in, options), nil
+	return solveWeighted(ctx, in, options)
 }
 
-// Optimum returns OPT, the least cost of a 2-hop spanning tree. It never returns
-// an unproved value: if ctx ends first, the error wraps both [ErrUnproved] and
-// the context's error, and gives the bounds.
+// Optimum returns OPT, the least cost of a feasible tree, using one thread. It
+// never returns an unproved value: the error then gives the bounds, and wraps
+// [ErrUnproved] and, if ctx has ended, its error too.
 func Optimum(ctx context.Context, in *problem.Instance) (int64, error) {
-	if in == nil {
-		return 0, errNoInstance
+	result, err := Solve(ctx, in, Options{})
+	if err != nil || result.Optimal {
+		return result.Cost, err
 	}
-	result := solveCover(ctx, in, Options{})
-	if !result.Optimal {
-		return 0, fmt.Errorf("%w: it lies between %d and %d (%w)", ErrUnproved, result.LowerBound, result.Cost, ctx.Err())
-	}
-	return result.Cost, nil
+	cause := cmp.Or(ctx.Err(), errors.New("the instance is too large to search"))
+	return 0, fmt.Errorf("%w: it lies between %v and %v (%w)", ErrUnproved, in.Amount(result.LowerBound), in.Amount(result.Cost), cause)
 }
 
 // Greedy joins to the root every cheap neighbour, and then again and again the
-// vertex that brings the most vertices within two hops. It takes time linear in
-// the number of vertices and cheap edges. At α = 2 its tree costs at most
-// 73/60·OPT; docs/exact.md has the proof.
+// vertex that brings the most vertices within the hop limit. At two hops it takes
+// time linear in the number of vertices and cheap edges, and at α = 2 its tree
+// costs at most 73/60·OPT; docs/exact.md has the proof.
+//
+// With other weights it fills one depth after another, each time with the vertex
+// that saves most, and weighs every pair. If there is no tree, or no instance, it
+// returns the zero Result; [GreedyContext] says why.
 func Greedy(in *problem.Instance) Result {
-	return greedyCover(context.Background(), in)
+	result, _ := GreedyContext(context.Background(), in)
+	return result
 }
 
 // GreedyContext is [Greedy] with a limit on its time. If ctx ends first, it
 // completes the tree in the quickest way, and the error is nil.
 func GreedyContext(ctx context.Context, in *problem.Instance) (Result, error) {
-	if in == nil {
+	switch {
+	case in == nil:
 		return Result{}, errNoInstance
+	case in.Classic():
+		return greedyCover(ctx, in), nil
 	}
-	return greedyCover(ctx, in), nil
+	return greedyWeighted(ctx, in)
 }

@@ -19,8 +19,8 @@ import (
 func checkResult(t rapid.TB, in *problem.Instance, got exact.Result, optimum int64) {
 	t.Helper()
 	switch {
-	case !got.Tree.Feasible() || got.Tree.N() != in.N() || got.Cost != in.TreeCost(got.Tree):
-		t.Fatalf("%v is no 2-hop spanning tree of cost %d", got.Tree, got.Cost)
+	case !in.FeasibleTree(got.Tree) || got.Cost != in.TreeCost(got.Tree):
+		t.Fatalf("%v is no feasible tree of cost %d", got.Tree, got.Cost)
 	case got.LowerBound > optimum || got.Cost < optimum:
 		t.Fatalf("bounds %d and %d, but the optimum is %d", got.LowerBound, got.Cost, optimum)
 	case got.Optimal != (got.LowerBound == got.Cost):

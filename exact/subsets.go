@@ -3,6 +3,7 @@ package exact
 import (
 	"context"
 	"fmt"
+	"math"
 	"math/bits"
 
 	"github.com/twohop/twohop/problem"
@@ -12,18 +13,24 @@ import (
 const MaxSubsetsN = 30
 
 // Subsets returns an optimal tree by trying each of the 2ⁿ − 1 sets of root
-// children, with constant work for each. It rests on the definition of the
-// problem alone, and so can judge [Solve] and the reduction behind it.
+// children. Each takes constant work with weights 1 and α, and otherwise at most n
+// steps. It rests on the definition of the problem alone, and so can judge [Solve].
 //
-// It refuses n above [MaxSubsetsN]. If ctx ends first, it returns the best tree
-// so far with the lower bound n, and a nil error.
+// It refuses n above [MaxSubsetsN], and any hop limit but 2. If ctx ends first, it
+// returns the best tree so far and a nil error. The lower bound is then the sum of
+// each vertex's cheapest edge, or n with weights 1 and α.
 func Subsets(ctx context.Context, in *problem.Instance) (Result, error) {
 	if in == nil {
 		return Result{}, errNoInstance
 	}
 	n := in.N()
-	if n > MaxSubsetsN {
+	switch {
+	case in.Hops() != problem.DefaultHops:
+		return Result{}, fmt.Errorf("the subsets algorithm is for two hops, and the hop limit is %d; the exact algorithm takes any", in.Hops())
+	case n > MaxSubsetsN:
 		return Result{}, fmt.Errorf("n is %d, and trying every subset takes n up to %d; the exact algorithm has no such limit", n, MaxSubsetsN)
+	case !in.TwoValued():
+		return weightedSubsets(ctx, in)
 	}
 	// Bit v-1 stands for vertex v. A set is split into a low and a high half, so
 	// that what it reaches is two lookups in small tables.
@@ -51,14 +58,77 @@ func Subsets(ctx context.Context, in *problem.Instance) (Result, error) {
 		}
 	}
 
-	children := make(problem.VertexSet, n+1)
-	for v := 1; v <= n; v++ {
-		children[v] = best>>(v-1)&1 != 0
-	}
 	if !finished {
-		return decoded(in, children, int64(n)), nil
+		fewest = 0
 	}
-	return decoded(in, children, costWith(in, fewest)), nil
+	return withChildren(in, best, int64(n)+(in.Alpha()-1)*int64(fewest))
+}
+
+// weightedSubsets decides the vertices in turn, and carries along what each would
+// pay to hang on one of the children so far.
+func weightedSubsets(ctx context.Context, in *problem.Instance) (Result, error) {
+	start, err := in.ShallowTree()
+	if err != nil {
+		return Result{}, err
+	}
+	type row [MaxSubsetsN]int64 // entry v-1 is for vertex v, like bit v-1 of a set
+	n := in.N()
+	var weight, rows [MaxSubsetsN]row
+	var toRoot row
+	var best uint32
+	var floor int64
+	for i := range n {
+		toRoot[i] = in.Weight(problem.Root, i+1)
+		least := toRoot[i]
+		for j := range n {
+			if j != i {
+				weight[i][j] = in.Weight(i+1, j+1)
+				least = min(least, weight[i][j])
+			}
+		}
+		if floor += least; start[i+1] == problem.Root {
+			best |= 1 << i
+		}
+	}
+	least, finished := in.TreeCost(start), true
+	// extend tries each set that adds children from first on to the given ones, who
+	// pay opened. A child hangs on itself for nothing.
+	var extend func(children uint32, first int, opened int64, hanging *row)
+	extend = func(children uint32, first int, opened int64, hanging *row) {
+		if n-first > 10 && ctx.Err() != nil {
+			finished = false
+		}
+		for i := first; i < n && finished; i++ {
+			next := &rows[bits.OnesCount32(children)]
+			cost := opened + toRoot[i]
+			for j := range n {
+				next[j] = min(hanging[j], weight[i][j])
+				cost += next[j]
+			}
+			if cost < least {
+				best, least = children|1<<i, cost
+			}
+			extend(children|1<<i, i+1, opened+toRoot[i], next)
+		}
+	}
+	var nowhere row
+	for j := range nowhere {
+		nowhere[j] = math.MaxInt64
+	}
+	if extend(0, 0, 0, &nowhere); finished {
+		floor = least
+	}
+	return withChildren(in, best, floor)
+}
+
+// withChildren returns the result in which the root's children are the given bits.
+func withChildren(in *problem.Instance, set uint32, lowerBound int64) (Result, error) {
+	children := make(problem.VertexSet, in.N()+1)
+	for v := 1; v <= in.N(); v++ {
+		children[v] = set>>(v-1)&1 != 0
+	}
+	tree, _ := in.Decode(children) // the set is empty only when n is 0
+	return checked(in, tree, lowerBound)
 }
 
 // reachTable gives, for each subset of the vertices first to last, its members
