@@ -72,6 +72,11 @@ func seedFlag(cmd *cobra.Command, value *uint64) {
 	cmd.Flags().Uint64Var(value, "seed", seed.Default, "seed of the random source")
 }
 
+func mutationFlag(cmd *cobra.Command, value *solver.Mutation) {
+	cmd.Flags().TextVar(value, "mutation", solver.Mutation{}, "`name` of the mutation, perhaps with a parameter as in standard:2: "+strings.Join(solver.MutationNames(), ", "))
+	complete(cmd, "mutation", solver.MutationNames()...)
+}
+
 func algorithmNames() (names []string) {
 	for _, a := range solver.Algorithms() {
 		names = append(names, string(a))

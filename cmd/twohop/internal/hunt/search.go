@@ -125,13 +125,17 @@ func (s *search) drafts(rng *rand.Rand) (drafts []draft, lastBatch bool) {
 	return drafts, false
 }
 
-func (s *search) knownTraps() (drafts []draft) {
-	for _, f := range family.All() {
-		trap, err := f.Trap(s.N)
+// firstTraps are named one by one, since another would change every seeded hunt.
+var firstTraps = []string{"hub", "anchors", "pinwheel", "stars", "twins", "spider", "windmill"}
+
+func (c Config) knownTraps() (drafts []draft) {
+	for _, name := range firstTraps {
+		f, _ := family.Lookup(name)
+		trap, err := f.Trap(c.N)
 		if err != nil {
 			continue // it has none at this size
 		}
-		if in, err := f.Generate(family.Params{Size: s.N}, nil); err == nil {
+		if in, err := f.Generate(family.Params{Size: c.N}, nil); err == nil {
 			drafts = append(drafts, draft{slices.Collect(in.CheapEdges()), trap.Edges()})
 		}
 	}
