@@ -68,10 +68,7 @@ func Steps(a solver.Algorithm, run Runner) func(*rapid.T) {
 // reportsAChange starts from the worst point at n = 2, which any changed offspring
 // replaces. A correct runner stays there for 300 evaluations once in 10¹⁰⁰ runs.
 func reportsAChange(a solver.Algorithm, run Runner) (changed bool) {
-	worst := solver.Point{Vertices: make(problem.VertexSet, 3)}
-	if a != solver.VertexEA {
-		worst = solver.Point{Edges: must(problem.NewEdgeSet(2, problem.EdgeAt(0), problem.EdgeAt(1), problem.EdgeAt(2)))}
-	}
+	worst := audit.Worst(a, 2)
 	isNew := func(x solver.Point) bool { return x.String() != worst.String() }
 	in := must(problem.New(2, problem.DefaultAlpha, nil))
 	run(in, worst.Clone(), 300, seed.Rand(seed.Default), func(_ int64, _ solver.Point, population []solver.Point) {
@@ -96,11 +93,7 @@ func Algorithm(t *testing.T, a solver.Algorithm, run Runner) {
 		if testing.Short() {
 			stays /= 10
 		}
-		for _, in := range []*problem.Instance{
-			must(problem.New(3, problem.DefaultAlpha, []problem.Edge{{U: 0, V: 1}})),
-			must(problem.New(4, problem.DefaultAlpha, []problem.Edge{{U: 0, V: 1}, {U: 1, V: 2}, {U: 2, V: 3}, {U: 2, V: 4}})),
-			must(problem.New(5, problem.DefaultAlpha, []problem.Edge{{U: 0, V: 1}, {U: 2, V: 3}, {U: 3, V: 4}})),
-		} {
+		for _, in := range audit.SmallInstances() {
 			if _, err := audit.Transitions(a, in, run, stays, seed.Rand(seed.Default)); err != nil {
 				t.Fatalf("not %s: %v", a.Title(), err)
 			}

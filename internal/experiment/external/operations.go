@@ -17,14 +17,10 @@ import (
 // except that the empty set of vertices may have an infinite one.
 func (p *Program) Fitness(ctx context.Context, a solver.Algorithm, in *problem.Instance, x solver.Point) ([]float64, error) {
 	r := newRequest("fitness", a, in)
-	r.graph, r.X = p.graph.get(in), bitList(bitsOf(x))
-	objectives := 2
-	if a == solver.EA || a == solver.VertexEA {
-		objectives = 1
-	}
+	r.graph, r.X = p.graph.get(in), bitList(BitsOf(x))
 	noVertex := a == solver.VertexEA && !slices.Contains(x.Vertices, true)
 	return ask(ctx, p, r, maxAnswer, func(o object) ([]float64, error) {
-		return field(o, "fitness", listOf(objectives, func(text []byte) (float64, error) {
+		return field(o, "fitness", listOf(Objectives(a), func(text []byte) (float64, error) {
 			if noVertex && isInfinity(text) {
 				return math.Inf(1), nil
 			}
@@ -45,7 +41,7 @@ func (p *Program) Mutate(ctx context.Context, a solver.Algorithm, in *problem.In
 	r := newRequest("mutate", a, in)
 	r.X, r.Count, r.Seed = bitList(x), count, new(seed&maxExact)
 	return ask(ctx, p, r, maxAnswer, func(o object) ([][]bool, error) {
-		return field(o, "offspring", listOf(count, pointOf(len(x))))
+		return field(o, "offspring", listOf(count, bitString(len(x))))
 	})
 }
 
@@ -59,24 +55,18 @@ type Change struct {
 
 // Run asks for the changes of the population in one run.
 func (p *Program) Run(ctx context.Context, a solver.Algorithm, in *problem.Instance, start solver.Point, budget int64, seed uint64) ([]Change, error) {
-	r, first := newRequest("run", a, in), bitsOf(start)
+	r, first := newRequest("run", a, in), BitsOf(start)
 	r.graph, r.X, r.Budget, r.Seed = p.graph.get(in), bitList(first), budget, new(seed&maxExact)
 	return ask(ctx, p, r, maxAnswer, func(o object) ([]Change, error) { return o.changes(a, in.N(), len(first)) })
 }
 
 func (o object) changes(a solver.Algorithm, n, length int) ([]Change, error) {
 	point := func(text []byte) (solver.Point, error) {
-		bits, err := pointOf(length)(text)
-		if err != nil || a == solver.VertexEA {
-			return solver.Point{Vertices: append(problem.VertexSet{false}, bits...)}, err
+		bits, err := bitString(length)(text)
+		if err != nil {
+			return solver.Point{}, err
 		}
-		x, err := problem.NewEdgeSet(n)
-		for i, chosen := range bits {
-			if chosen && err == nil {
-				x.FlipBit(i)
-			}
-		}
-		return solver.Point{Edges: x}, err
+		return PointOf(a, n, bits), nil
 	}
 	return field(o, "changes", listOf(anyLength, objectOf(func(o object) (c Change, err error) {
 		if c.Evaluations, err = o.evaluations(); err != nil {
@@ -93,7 +83,7 @@ func (o object) changes(a solver.Algorithm, n, length int) ([]Change, error) {
 	})))
 }
 
-func pointOf(length int) func([]byte) ([]bool, error) {
+func bitString(length int) func([]byte) ([]bool, error) {
 	return func(text []byte) ([]bool, error) {
 		x, err := listOf(anyLength, bit)(text)
 		if err == nil && len(x) != length {
@@ -101,4 +91,38 @@ func pointOf(length int) func([]byte) ([]bool, error) {
 		}
 		return x, err
 	}
+}
+
+// Objectives returns the length of a fitness.
+func Objectives(a solver.Algorithm) int {
+	if a == solver.EA || a == solver.VertexEA {
+		return 1
+	}
+	return 2
+}
+
+// BitsOf returns x as the protocol lists it.
+func BitsOf(x solver.Point) []bool {
+	if x.Edges == nil {
+		return slices.Clone(x.Vertices[1:])
+	}
+	bits := make([]bool, x.Edges.M())
+	for e := range x.Edges.Edges() {
+		bits[e.Index()] = true
+	}
+	return bits
+}
+
+// PointOf is the inverse of [BitsOf], for n up to [MaxN].
+func PointOf(a solver.Algorithm, n int, bits []bool) solver.Point {
+	if a == solver.VertexEA {
+		return solver.Point{Vertices: append(problem.VertexSet{false}, bits...)}
+	}
+	x, _ := problem.NewEdgeSet(n) // which takes a greater n
+	for i, chosen := range bits {
+		if chosen {
+			x.FlipBit(i)
+		}
+	}
+	return solver.Point{Edges: x}
 }

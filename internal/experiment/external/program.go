@@ -50,6 +50,8 @@ type Error struct {
 	Request string
 	// Cause says what happened instead.
 	Cause string
+	// Late says that the cause is the timeout.
+	Late bool
 }
 
 func (e *Error) Error() string {
@@ -117,7 +119,7 @@ func (p *Program) Close() error {
 	rest := bytes.TrimSpace(p.hangUp(p.listen(maxAnswer)).text)
 	p.stop(errClosed)
 	if len(rest) > 0 {
-		return &Error{p.Request(), strayOutput(rest)}
+		return &Error{Request: p.Request(), Cause: strayOutput(rest)}
 	}
 	return nil
 }
@@ -131,7 +133,9 @@ func (p *Program) stop(reason error) error {
 	return reason
 }
 
-func (p *Program) breach(cause string) error { return p.stop(&Error{p.Request(), cause}) }
+func (p *Program) breach(cause string) error {
+	return p.stop(&Error{Request: p.Request(), Cause: cause})
+}
 
 // A line is what the program printed up to a newline, or up to an error.
 type line struct {
@@ -199,7 +203,7 @@ func (p *Program) exchange(ctx context.Context, request []byte, limit int) ([]by
 	case <-ctx.Done():
 		return nil, p.stop(ctx.Err())
 	case <-late:
-		return nil, p.breach(silence(p.timeout, p.hangUp(heard)))
+		return nil, p.stop(&Error{Request: p.Request(), Cause: silence(p.timeout, p.hangUp(heard)), Late: true})
 	case l := <-heard:
 		if l.err == nil {
 			return l.text, nil

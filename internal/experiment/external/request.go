@@ -48,6 +48,9 @@ type graph struct {
 	Edges   json.RawMessage `json:"edges"`
 	Weights json.RawMessage `json:"weights"`
 	Penalty *big.Int        `json:"penalty"`
+	// Decimals and Forbidden are left out where the instance has none.
+	Decimals  int   `json:"decimals,omitempty"`
+	Forbidden int64 `json:"forbidden,omitempty"`
 }
 
 // A graphText keeps the latest instance's graph, which many requests repeat.
@@ -67,7 +70,10 @@ func (g *graphText) get(in *problem.Instance) *graph {
 			e := problem.EdgeAt(i)
 			return strconv.AppendInt(text, in.Weight(e.U, e.V), 10)
 		})
-		*g = graphText{in, &graph{edges, weights, solver.Score{Penalty: 1}.Value(in)}}
+		*g = graphText{in, &graph{Edges: edges, Weights: weights, Penalty: solver.Score{Penalty: 1}.Value(in), Decimals: in.Decimals()}}
+		if in.Forbids() {
+			g.Forbidden = in.Heaviest()
+		}
 	}
 	return g.graph
 }
@@ -93,7 +99,7 @@ func bitList(x []bool) json.RawMessage {
 }
 
 func newRequest(op string, a solver.Algorithm, in *problem.Instance) request {
-	return request{Protocol: Version, Op: op, Algorithm: a, N: in.N(), Hops: 2}
+	return request{Protocol: Version, Op: op, Algorithm: a, N: in.N(), Hops: in.Hops()}
 }
 
 // ask sends a request, and has read take the answer apart.
@@ -160,11 +166,10 @@ func (p *Program) Solve(ctx context.Context, in *problem.Instance, job Job) (Sol
 		if err != nil {
 			return Solution{}, fmt.Errorf("the start: %w", err)
 		}
-		r.X = bitList(bitsOf(solver.Point{Edges: x}))
+		r.X = bitList(BitsOf(solver.Point{Edges: x}))
 	}
 	if job.TargetCost >= 0 {
-		// No tree costs more, and every infeasible point has a greater fitness.
-		r.Target = strconv.AppendInt(nil, min(job.TargetCost, in.Alpha()*int64(n)), 10)
+		r.Target = strconv.AppendInt(nil, min(job.TargetCost, dearest(in)), 10)
 	}
 	if job.Budget > 0 {
 		r.Budget = min(job.Budget, maxExact)
@@ -174,14 +179,11 @@ func (p *Program) Solve(ctx context.Context, in *problem.Instance, job Job) (Sol
 	return ask(ctx, p, r, int(limit), func(o object) (Solution, error) { return o.solution(n) })
 }
 
-// bitsOf returns x as the protocol lists it.
-func bitsOf(x solver.Point) []bool {
-	if x.Edges == nil {
-		return x.Vertices[1:]
+// dearest returns a cost that no feasible tree exceeds, and that the fitness of every
+// other point does.
+func dearest(in *problem.Instance) int64 {
+	if in.Forbids() {
+		return in.Heaviest() - 1
 	}
-	bits := make([]bool, x.Edges.M())
-	for e := range x.Edges.Edges() {
-		bits[e.Index()] = true
-	}
-	return bits
+	return in.Heaviest() * int64(in.N())
 }
