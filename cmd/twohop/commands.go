@@ -7,6 +7,10 @@ var commands = []func() *cobra.Command{
 	// The paper.
 	verifyCommand,
 
+	// Your own code.
+	evalCommand,
+	auditCommand,
+
 	// One instance.
 	solveCommand,
 
