@@ -1,123 +1,90 @@
 package props
 
 import (
-	"context"
-	"slices"
-	"strings"
-	"sync"
-	"time"
+	"errors"
+	"fmt"
 
-	"github.com/twohop/twohop/exact"
 	"github.com/twohop/twohop/problem"
+	"github.com/twohop/twohop/props/internal/check"
 )
 
-// A Case is what a check judges: an instance with n ≥ [MinN], and the parts that
-// the claim's [Kind] names.
-type Case struct {
-	Instance *problem.Instance
-	Tree     problem.Tree
-	Vertices problem.VertexSet
-	Point    *problem.EdgeSet
-	Other    *problem.EdgeSet
-	Seed     uint64
-
-	known *facts // nil in a case that no search made
-}
-
-// facts are what the cases of one instance share, each found when first asked for.
-type facts struct {
-	in       *problem.Instance
-	ctx      context.Context
-	patience time.Duration // for proving the optimum; 0 is no limit
-
-	solving sync.Once
-	optimum int64
-	best    problem.Tree
-
-	findingDear sync.Once
-	dear        problem.Tree
-
-	surveys sync.Map // solver.Algorithm → *survey
-}
-
-// subsetsN is the size up to which the optimum comes from trying every set of
-// root children, which rests on nothing but the definition.
-const subsetsN = 24
-
-func (c Case) facts() *facts {
-	if c.known != nil && c.known.in == c.Instance {
-		return c.known
-	}
-	return &facts{in: c.Instance, ctx: context.Background()}
-}
-
-// unproved unwinds a check that asks for an optimum which the search could not
-// prove, so that no check ever goes on with a mere bound.
-type unproved struct{}
+// A Case is what a check judges: an Instance with n ≥ [MinN], and those of Tree,
+// Vertices, Point, Other and Seed that the claim's [Kind] names.
+type Case check.Case
 
 // Optimum returns OPT, the least cost of a feasible tree. A search finds it once
 // for each instance. If it cannot, the call does not return, and the claim is
 // inconclusive.
-func (c Case) Optimum() int64 { return c.solved().optimum }
+func (c Case) Optimum() int64 { return check.Case(c).Optimum() }
 
-func (c Case) solved() *facts {
-	f := c.facts()
-	f.solving.Do(f.solve)
-	if f.best == nil {
-		panic(unproved{})
-	}
-	return f
+// String writes the case on one line that [ParseCase] reads, as in
+// "v1 n=3 cheap=r-1,1-2 tree=r-1,1-2,r-3". Vertices go by their numbers.
+func (c Case) String() string { return check.Case(c).String() }
+
+// ParseCase reads what [Case.String] writes.
+func ParseCase(text string) (Case, error) {
+	c, err := check.ParseCase(text)
+	return Case(c), err
 }
 
-func (f *facts) solve() {
-	ctx := f.ctx
-	if f.patience > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, f.patience)
-		defer cancel()
+// A Kind says which parts a case has besides its instance.
+type Kind string
+
+// The kinds of case.
+const (
+	// Instances have nothing more.
+	Instances Kind = check.Instances
+	// Trees have a feasible Tree.
+	Trees Kind = check.Trees
+	// SpanningTrees have a Tree of any depth.
+	SpanningTrees Kind = check.SpanningTrees
+	// VertexSets have Vertices, which may be empty.
+	VertexSets Kind = check.VertexSets
+	// Points have a Point, which is any set of edges.
+	Points Kind = check.Points
+	// Shapes have a Point, in a claim that does not depend on the weights. The
+	// search then needs each point only once, up to relabelling.
+	Shapes Kind = check.Shapes
+	// Pairs have a Point and an Other.
+	Pairs Kind = check.Pairs
+	// Runs have a Seed, and may have a Point to start from. The exhaustive search
+	// takes every instance, but only one seed for each.
+	Runs Kind = check.Runs
+)
+
+// Validate reports why c is not a case of this kind, if it is not.
+func (k Kind) Validate(c Case) error {
+	if _, known := kinds[k]; !known {
+		return fmt.Errorf("unknown kind %q", k)
 	}
-	var result exact.Result
-	var err error
-	if f.in.N() <= subsetsN {
-		result, err = exact.Subsets(context.WithoutCancel(ctx), f.in)
-	} else {
-		result, err = exact.Solve(ctx, f.in, exact.Options{})
+	if c.Instance == nil {
+		return errors.New("the case has no instance")
 	}
-	if err == nil && result.Optimal {
-		f.optimum, f.best = result.Cost, result.Tree
+	n := c.Instance.N()
+	if n < MinN {
+		return fmt.Errorf("n is %d; claims start at n = %d", n, MinN)
 	}
-}
-
-// unit is α−1, what a heavy edge costs more than a cheap one. It is the paper's 1.
-func (c Case) unit() int64 { return c.Instance.Alpha() - 1 }
-
-// names lists vertices by the instance's names, as in "{1 3}".
-func (c Case) names(vertices []int) string {
-	list := make([]string, len(vertices))
-	for i, v := range vertices {
-		list[i] = c.Instance.Name(v)
+	tree, point := k == Trees || k == SpanningTrees, k == Points || k == Shapes || k == Pairs
+	present := []bool{c.Tree != nil, c.Vertices != nil, c.Point != nil && k != Runs, c.Other != nil}
+	needed := []bool{tree, k == VertexSets, point, k == Pairs}
+	for i, part := range []string{"tree", "vertices", "point", "other"} {
+		if needed[i] && !present[i] {
+			return fmt.Errorf("a claim on %s needs the part %q", k, part)
+		} else if present[i] && !needed[i] {
+			return fmt.Errorf("a claim on %s takes no part %q", k, part)
+		}
 	}
-	return "{" + strings.Join(list, " ") + "}"
-}
-
-// edge names an edge by the instance's names, as in "r-1".
-func (c Case) edge(u, v int) string {
-	return c.Instance.Name(min(u, v)) + "-" + c.Instance.Name(max(u, v))
-}
-
-func edgesOf(x *problem.EdgeSet) []problem.Edge { return slices.Collect(x.Edges()) }
-
-// pointOf returns edges that are known to fit n as a point.
-func pointOf(n int, edges ...problem.Edge) *problem.EdgeSet {
-	x, err := problem.NewEdgeSet(n, edges...)
-	if err != nil {
-		panic(err)
+	_, spans := c.Tree.Depths()
+	switch {
+	case c.Tree != nil && c.Tree.N() != n, c.Vertices != nil && len(c.Vertices) != n+1,
+		c.Point != nil && c.Point.N() != n, c.Other != nil && c.Other.N() != n:
+		return fmt.Errorf("a part of the case does not have the instance's n = %d", n)
+	case k == VertexSets && c.Vertices[problem.Root]:
+		return errors.New("the root cannot be among the vertices")
+	case k == Trees && !c.Tree.Feasible():
+		return errors.New("the tree is not a 2-hop spanning tree")
+	case k == SpanningTrees && !spans:
+		return errors.New("the tree is not a spanning tree")
 	}
-	return x
-}
-
-func flipped(x *problem.EdgeSet, u, v int) *problem.EdgeSet {
-	y := x.Clone()
-	y.Flip(u, v)
-	return y
+	return nil
 }

@@ -9,6 +9,9 @@ import (
 
 	"github.com/twohop/twohop/internal/judge/plain"
 	"github.com/twohop/twohop/problem"
+	"github.com/twohop/twohop/props/internal/cases"
+	"github.com/twohop/twohop/props/internal/check"
+	"github.com/twohop/twohop/props/internal/probe"
 	"github.com/twohop/twohop/solver"
 )
 
@@ -22,8 +25,8 @@ func TestEachKindListsEveryCaseOnce(t *testing.T) {
 	} {
 		for i, want := range counts {
 			n, listed, distinct := MinN+i, 0, map[string]bool{}
-			kinds[kind].every(n)(Case{Instance: instanceOf(t, n, nil)}, func(c Case) bool {
-				if err := kind.Validate(c); err != nil {
+			kinds[kind].every(n)(check.Case{Instance: instanceOf(t, n, nil)}, func(c check.Case) bool {
+				if err := kind.Validate(Case(c)); err != nil {
 					t.Fatalf("%v: %v", c, err)
 				}
 				listed++
@@ -67,7 +70,7 @@ func TestSamplesReachWhatTheClaimsAreAbout(t *testing.T) {
 	}
 	onlyApplies := func(op solver.Operation) func(Case) bool {
 		return func(c Case) bool {
-			move, applies := firstMove(c.Instance, c.Tree)
+			move, applies := probe.FirstMove(c.Instance, c.Tree)
 			return applies && move.Operation == op
 		}
 	}
@@ -78,13 +81,13 @@ func TestSamplesReachWhatTheClaimsAreAbout(t *testing.T) {
 			"no cheap root edge": func(c Case) bool { return len(c.Instance.Neighbours(problem.Root)) == 0 },
 		},
 		Trees: {
-			"a local optimum that is not global": func(c Case) bool { return localOptimumRatio.Check(c).Status == Passed },
-			"a local optimum of ratio 3/2":       func(c Case) bool { return localOptimumRatio.Check(c).Status == Tight },
+			"a local optimum that is not global": func(c Case) bool { return byID["local-optimum-ratio"].Check(c).Status == Passed },
+			"a local optimum of ratio 3/2":       func(c Case) bool { return byID["local-optimum-ratio"].Check(c).Status == Tight },
 			"Operation 4 first":                  onlyApplies(4),
 			"Operation 5 first":                  onlyApplies(5),
 		},
 		SpanningTrees: {
-			"Operation 7 fails for every choice": func(c Case) bool { return operation7.Check(c).Label == everyChoice },
+			"Operation 7 fails for every choice": func(c Case) bool { return byID["operation-7"].Check(c).Label == "for every choice of V_d" },
 		},
 		VertexSets: {
 			"empty": func(c Case) bool { return !slices.Contains(c.Vertices, true) },
@@ -115,21 +118,21 @@ func TestSamplesReachWhatTheClaimsAreAbout(t *testing.T) {
 func TestAlikePointsHaveTheSameOutcomes(t *testing.T) {
 	const n = 3
 	in := instanceOf(t, n, []problem.Edge{{U: 0, V: 1}, {U: 1, V: 2}, {U: 1, V: 3}})
-	for _, claim := range catalogue {
+	for _, claim := range Claims() {
 		if claim.alike == nil {
 			continue
 		}
-		outcomes := func(list lister) map[string]bool {
+		outcomes := func(list cases.Lister) map[string]bool {
 			seen := map[string]bool{}
-			list(Case{Instance: in}, func(c Case) bool {
-				o := claim.Check(c)
-				x, y := evaluate(solver.GSEMO2, in, c.Point), evaluate(solver.GSEMO2, in, c.Other)
-				seen[fmt.Sprint(o.Status, o.Message, x.Measures, y.Measures)] = true
+			list(check.Case{Instance: in}, func(c check.Case) bool {
+				o := claim.Check(Case(c))
+				x, y := plain.Measure(in, c.Point), plain.Measure(in, c.Other)
+				seen[fmt.Sprint(o.Status, o.Message, x, y)] = true
 				return true
 			})
 			return seen
 		}
-		if all, few := outcomes(everyPair(n)), outcomes(pairsAmong(claim.alike)); !maps.Equal(all, few) {
+		if all, few := outcomes(cases.EveryPair(n)), outcomes(cases.PairsAmong(claim.alike)); !maps.Equal(all, few) {
 			t.Errorf("%s: all pairs give %d outcomes, and those that stand for them give %d", claim.ID, len(all), len(few))
 		}
 	}

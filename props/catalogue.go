@@ -3,65 +3,63 @@ package props
 import (
 	"fmt"
 	"slices"
+
+	"github.com/twohop/twohop/problem"
+	"github.com/twohop/twohop/props/internal/claims"
+	"github.com/twohop/twohop/props/internal/probe"
+	"github.com/twohop/twohop/solver"
 )
 
-// catalogue lists every claim, in the order of the manual.
-var catalogue = []Claim{
-	twoApproximation,
-	fitnessOrder,
-	vertexDecoding,
-	lemma41,
-	feasibilityKept,
-	populationGSEMO,
-	populationGSEMO1,
-	populationGSEMO2,
-	operationsImprove,
-	localOptimumBound,
-	localOptimumRatio,
-	gsemo1Incomparable,
-	gsemo1SingleMember,
-	gsemo2Incomparable,
-	vdTest,
-	vdUnique,
-	operation6,
-	operation7,
-	operation7Repaired,
-	vertexEmulation,
-	drift42,
-	drift43,
-	drift44,
-	drift45,
-
-	// The expected times, which are measured.
-	timeClaim("4.2"),
-	timeClaim("4.3"),
-	timeClaim("4.4"),
-	timeClaim("4.5"),
-	timeClaim("5.1"),
-	timeClaim("5.2"),
-	timeClaim("5.3"),
-	timeClaim("6.1"),
-
-	// Beyond the paper.
-	dominationReduction,
-	alphaRatio,
-	greedyRatio,
-	operationsNeeded,
-	singleSwaps,
+// plans says, for the claims that need it, where the search departs from the
+// defaults of their kind.
+var plans = map[string]Claim{
+	"fitness-order":        {Quick: everyPairTo4, alike: probe.AlikeUnder(claims.Penalised...)},
+	"gsemo1-incomparable":  {Quick: everyPairTo4, alike: probe.AlikeUnder(solver.GSEMO1)},
+	"gsemo1-single-member": {Quick: everyPairTo4, alike: probe.AlikeUnder(solver.GSEMO1)},
+	"gsemo2-incomparable":  {Quick: everyPairTo4, alike: probe.AlikeUnder(solver.GSEMO2)},
+	"vd-test":              {Quick: Reach{7, 14, 8_000}, Alphas: paperAlpha},
+	"vd-unique":            {Alphas: paperAlpha},
+	"drift-4.2":            driftPlan, "drift-4.3": driftPlan, "drift-4.4": driftPlan, "drift-4.5": driftPlan,
+	"operations-improve": everyMovePlan, "operation-6": everyMovePlan,
+	"local-optimum-bound":  {Full: everyTreeTo7},
+	"local-optimum-ratio":  {Quick: everyTreeTo6, Full: everyTreeTo7, Alphas: paperAlpha},
+	"operation-7":          {Quick: Reach{5, 12, 8_000}},
+	"vertex-emulation":     {Quick: Reach{6, 12, 8_000}},
+	"domination-reduction": {Full: Reach{7, 20, 10_000}},
+	"greedy-ratio":         {Quick: Reach{7, 16, 2_000}, Alphas: paperAlpha},
+	"alpha-ratio":          {Full: everyTreeTo7, Alphas: []int64{5, 3, 4, 10, 1000, problem.MaxAlpha}},
+	"operations-needed":    {Quick: everyTreeTo6, Full: everyTreeTo7, Alphas: paperAlpha},
 }
 
-// anyAlpha are the heavy weights for a claim that is stated for every α. The
-// paper's comes first, and so is the one that is searched exhaustively.
-var anyAlpha = []int64{2, 2, 2, 3, 5, 1000}
+var (
+	// A claim is stated for every α unless its plan says otherwise. The paper's comes
+	// first, and so is the one that is searched exhaustively.
+	anyAlpha, paperAlpha = []int64{2, 2, 2, 3, 5, 1000}, []int64{2}
 
-// Claims returns the paper's claims and, last, a few beyond it.
-func Claims() []Claim {
-	claims := slices.Clone(catalogue)
-	for i, c := range claims {
-		claims[i].Expected = c.expected()
-		claims[i].Wanted, claims[i].Alphas = slices.Clone(c.Wanted), slices.Clone(c.Alphas)
+	everyPairTo4               = Reach{probe.EveryPointN, 12, 4_000} // quick only with alike
+	everyTreeTo6, everyTreeTo7 = Reach{6, 14, 8_000}, Reach{7, 20, 200_000}
+
+	driftPlan     = Claim{Quick: Reach{probe.EveryPointN, 10, 800}, Full: Reach{probe.EveryPointN, 14, 8_000}}
+	everyMovePlan = Claim{Quick: Reach{5, 12, 4_000}, Full: Reach{6, 16, 100_000}}
+)
+
+// Claims returns the paper's claims in the paper's order and, last, those beyond it.
+func Claims() (all []Claim) {
+	for _, stated := range claims.Catalogue {
+		c := plans[stated.ID]
+		c.ID, c.Place, c.Statement, c.Kind = stated.ID, stated.Place, stated.Statement, Kind(stated.Kind)
+		c.MaxN, c.Wanted, c.failures, c.Alphas = stated.MaxN, slices.Clone(stated.Wanted), stated.Failures, slices.Clone(c.Alphas)
+		if stated.Bounds != nil {
+			c.Measure = timing{stated.Bounds, solver.Run, timeEfforts}.measure
+		} else if c.Check = exported(stated.Check); c.Alphas == nil {
+			c.Alphas = slices.Clone(anyAlpha)
+		}
+		if c.Expected = c.expected(); stated.False {
+			c.Expected = Refuted
+		}
+		all = append(all, c)
 	}
-	return claims
+	return all
 }
 
 // Lookup returns the claim with the given id.

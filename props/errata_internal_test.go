@@ -8,6 +8,8 @@ import (
 	"github.com/twohop/twohop/internal/support/seed"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/family"
+	"github.com/twohop/twohop/props/internal/check"
+	"github.com/twohop/twohop/props/internal/probe"
 	"github.com/twohop/twohop/solver"
 )
 
@@ -16,7 +18,7 @@ import (
 func TestGSEMO1HoldsTwoMembersBeforeWeightNInRealRuns(t *testing.T) {
 	const n = 3
 	in := instanceOf(t, n, nil)
-	for _, engine := range engines {
+	for _, engine := range probe.Engines {
 		seen := false
 		config := solver.Config{Algorithm: solver.GSEMO1, Engine: engine, Target: solver.Feasible(), Budget: 10_000, Observe: func(step solver.Step) {
 			hasWeightN := slices.ContainsFunc(step.Population, func(x solver.Member) bool { return x.Edges.Size() == n })
@@ -35,8 +37,8 @@ func TestGSEMO1HoldsTwoMembersBeforeWeightNInRealRuns(t *testing.T) {
 
 func TestDistanceFromNExceedsMMinusNOnlyForTheEmptyPointAt2(t *testing.T) {
 	var got []string
-	for n := MinN; n <= everyPointN; n++ {
-		for _, x := range pointsOf(n) {
+	for n := MinN; n <= probe.EveryPointN; n++ {
+		for _, x := range check.PointsOf(n) {
 			if max(x.Size()-n, n-x.Size()) > x.M()-n {
 				got = append(got, Case{Instance: instanceOf(t, n, nil), Point: x}.String())
 			}
@@ -59,7 +61,7 @@ func TestRepairIsAsHardAsDomination(t *testing.T) {
 		if len(g.Neighbours(problem.Root)) > 0 {
 			continue
 		}
-		x := pointOf(3*n, slices.Collect(g.CheapEdges())...)
+		x := check.PointOf(3*n, slices.Collect(g.CheapEdges())...)
 		for v := 1; v <= n; v++ {
 			x.Flip(v, n+v)
 			x.Flip(n+v, 2*n+v)
@@ -82,28 +84,5 @@ func TestTheChoiceInDecodingCanDecideWhetherAnOperationApplies(t *testing.T) {
 		if moves := plain.Moves(c.Instance, tree); len(moves) != want || plain.TreeCost(c.Instance, tree) != cheapest {
 			t.Errorf("%v costs %d, want %d, and has the moves %v, want %d", tree, plain.TreeCost(c.Instance, tree), cheapest, moves, want)
 		}
-	}
-}
-
-// The proof of Theorem 6.1 may meet any of the cheapest trees, not only the one
-// that Decode picks.
-func TestVertexEmulationHoldsForEveryChoiceInDecoding(t *testing.T) {
-	checked := 0
-	for n := MinN; n <= 5; n++ {
-		forEveryTree(t, n, problem.DefaultAlpha, func(c Case) {
-			c.Vertices = c.Tree.RootChildren()
-			if cheapest, _ := plain.CheapestWith(c.Instance, c.Vertices); plain.TreeCost(c.Instance, c.Tree) != cheapest {
-				return
-			}
-			for m := range solver.Moves(c.Instance, c.Tree) {
-				checked++
-				if _, cheaper := c.flipVertices(emulation(m, c.Vertices)...); !cheaper {
-					t.Fatalf("%v: the flips for %v do not help", c, m)
-				}
-			}
-		})
-	}
-	if checked == 0 {
-		t.Error("no move was checked")
 	}
 }

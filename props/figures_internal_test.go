@@ -11,10 +11,21 @@ import (
 	"github.com/twohop/twohop/internal/judge/plain"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/family"
+	"github.com/twohop/twohop/props/internal/cases"
+	"github.com/twohop/twohop/props/internal/check"
+	"github.com/twohop/twohop/props/internal/probe"
 )
 
 // The expected values in this file come from programs that share no code with
 // this module. Each row begins at n = 2.
+
+var byID = map[string]Claim{}
+
+func init() {
+	for _, claim := range Claims() {
+		byID[claim.ID] = claim
+	}
+}
 
 func compareRow[T comparable](t *testing.T, want []T, compute func(n int) T) {
 	t.Helper()
@@ -48,17 +59,17 @@ func forEveryTree(t *testing.T, n int, alpha int64, visit func(Case)) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	list := everyTree(n)
+	list := cases.EveryTree(n)
 	for in := range instances {
-		list(Case{Instance: in, known: &facts{in: in, ctx: t.Context()}}, func(c Case) bool { visit(c); return true })
+		list((&check.Facts{Instance: in, Context: t.Context()}).Case(), func(c check.Case) bool { visit(Case(c)); return true })
 	}
 }
 
 func TestLabelledPointsWithACycle(t *testing.T) {
 	compareRow(t, []int{1, 26, 733, 29_836, 2_060_191}, func(n int) (count int) {
 		in := instanceOf(t, n, nil)
-		for _, x := range pointsOf(n) {
-			if status := lemma41.Check(Case{Instance: in, Point: x}).Status; status == Passed || status == Tight {
+		for _, x := range check.PointsOf(n) {
+			if status := byID["lemma-4.1"].Check(Case{Instance: in, Point: x}).Status; status == Passed || status == Tight {
 				count++
 			}
 		}
@@ -74,7 +85,7 @@ func TestWorstRatioAtALocalOptimum(t *testing.T) {
 		compareRow(t, want, func(n int) string {
 			cost, optimum := int64(1), int64(1)
 			forEveryTree(t, n, alpha, func(c Case) {
-				if localOptimumRatio.Check(c).Status == Trivial {
+				if byID["local-optimum-ratio"].Check(c).Status == Trivial {
 					return
 				}
 				if here := c.Instance.TreeCost(c.Tree); here*optimum > cost*c.Optimum() {
@@ -90,21 +101,21 @@ func TestLabelledTreesWithOneRepair(t *testing.T) {
 	type counts struct{ Trees, NotUnique, FailsForSome, FailsForEvery int }
 	want := []counts{{}, {6, 6, 0, 0}, {84, 72, 24, 0}, {920, 600, 360, 120}, {8_910, 4_920, 3_960, 1_800}}
 	compareRow(t, want, func(n int) (got counts) {
-		for _, tree := range treesOf(n, n) {
+		for _, tree := range cases.TreesOf(n, n) {
 			// With just the tree's edges cheap, a failing tree meets Operation 7's precondition.
 			in := instanceOf(t, n, tree.Edges())
-			if operation7Repaired.Check(Case{Instance: in, Tree: tree}).Status == Trivial {
+			if byID["operation-7-repaired"].Check(Case{Instance: in, Tree: tree}).Status == Trivial {
 				continue
 			}
 			got.Trees++
-			if vdUnique.Check(Case{Instance: in, Point: pointOf(n, tree.Edges()...)}).Status == Failed {
+			if byID["vd-unique"].Check(Case{Instance: in, Point: check.PointOf(n, tree.Edges()...)}).Status == Failed {
 				got.NotUnique++
 			}
-			outcome := operation7.Check(Case{Instance: in, Tree: tree})
+			outcome := byID["operation-7"].Check(Case{Instance: in, Tree: tree})
 			if outcome.Status == Failed {
 				got.FailsForSome++
 			}
-			if outcome.Label == everyChoice {
+			if outcome.Label == "for every choice of V_d" {
 				got.FailsForEvery++
 			}
 		}
@@ -116,8 +127,8 @@ func TestSingleSwapsNeeded(t *testing.T) {
 	compareRow(t, []int{1, 2, 4, 4, 4}, func(n int) (most int) {
 		vertices := []int{1, 2, 3, 4, 5, 6}[:n]
 		forEveryTree(t, n, problem.DefaultAlpha, func(c Case) {
-			if _, applies := firstMove(c.Instance, c.Tree); applies {
-				most = max(most, len(plain.Descent(c.Instance, c.Tree, vertices, 2*enoughSwaps)))
+			if _, applies := probe.FirstMove(c.Instance, c.Tree); applies {
+				most = max(most, len(plain.Descent(c.Instance, c.Tree, vertices, 8)))
 			}
 		})
 		return most
@@ -129,7 +140,7 @@ func TestWhereTheRatioFirstFailsWithoutEachOperation(t *testing.T) {
 		"without Operation 1: n=3, 5/3", "without Operation 2: n=3, 5/3", "without Operation 3: n=3, 5/3",
 		"without Operation 4: n=3, 5/3", "without Operation 5: n=6, 11/7",
 	}
-	claim := operationsNeeded
+	claim := byID["operations-needed"]
 	claim.Quick = Reach{ExhaustiveN: 6, SampledN: 1}
 	if testing.Short() {
 		claim.Quick.ExhaustiveN, want = 4, want[:4]

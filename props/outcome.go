@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/twohop/twohop/problem"
+	"github.com/twohop/twohop/props/internal/check"
 )
 
 // A Status says how one case fared.
@@ -65,12 +66,14 @@ func Failf(format string, args ...any) Outcome {
 	return Outcome{Status: Failed, Message: fmt.Sprintf(format, args...)}
 }
 
-func (o Outcome) labelled(label string) Outcome {
-	o.Label = label
-	return o
-}
-
-func (o Outcome) showing(figures ...Figure) Outcome {
-	o.Figures = figures
-	return o
+// exported returns a check of the catalogue in this package's types.
+func exported(judge func(check.Case) check.Outcome) func(Case) Outcome {
+	return func(c Case) Outcome {
+		o := judge(check.Case(c))
+		var figures []Figure
+		for _, f := range o.Figures {
+			figures = append(figures, Figure(f))
+		}
+		return Outcome{Status(o.Status), o.Message, o.Label, figures}
+	}
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/twohop/twohop/problem"
+	"github.com/twohop/twohop/props/internal/check"
 )
 
 // A Result is the verdict on one claim, and what it rests on.
@@ -54,19 +55,14 @@ func (e Example) Drawings() []Figure {
 		figures = append(figures, Figure{Caption: "the tree", Edges: c.Tree.Edges()})
 	}
 	if c.Vertices != nil {
-		chosen := Figure{Caption: "the chosen vertices"}
-		for v := range c.Vertices {
-			if c.Vertices[v] {
-				chosen.Edges = append(chosen.Edges, problem.Edge{U: problem.Root, V: v})
-			}
-		}
-		figures = append(figures, chosen)
+		star := make(problem.Tree, len(c.Vertices)).Edges()
+		figures = append(figures, Figure{Caption: "the chosen vertices", Edges: slices.DeleteFunc(star, func(e problem.Edge) bool { return !c.Vertices[e.V] })})
 	}
 	if c.Point != nil {
-		figures = append(figures, Figure{Caption: "the point", Edges: edgesOf(c.Point)})
+		figures = append(figures, Figure{Caption: "the point", Edges: check.EdgesOf(c.Point)})
 	}
 	if c.Other != nil {
-		figures = append(figures, Figure{Caption: "the other point", Edges: edgesOf(c.Other)})
+		figures = append(figures, Figure{Caption: "the other point", Edges: check.EdgesOf(c.Other)})
 	}
 	return figures
 }
@@ -84,16 +80,14 @@ type Report struct {
 
 // Summary says in a line or two what was searched, and how it came out.
 func (r Report) Summary() string {
+	count := map[Verdict]int{}
+	for _, result := range r.Results {
+		count[result.Verdict]++
+	}
 	var counts []string
 	for _, verdict := range verdicts {
-		count := 0
-		for _, result := range r.Results {
-			if result.Verdict == verdict {
-				count++
-			}
-		}
-		if count > 0 {
-			counts = append(counts, fmt.Sprintf("%s %d", verdict, count))
+		if count[verdict] > 0 {
+			counts = append(counts, fmt.Sprintf("%s %d", verdict, count[verdict]))
 		}
 	}
 	searched := fmt.Sprintf("Effort %s, seed %d", r.Effort, r.Seed)

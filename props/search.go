@@ -1,6 +1,7 @@
 package props
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"iter"
@@ -10,9 +11,13 @@ import (
 	"strings"
 	"sync"
 
+	"golang.org/x/sync/errgroup"
+
 	"github.com/twohop/twohop/internal/support/seed"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/family"
+	"github.com/twohop/twohop/props/internal/cases"
+	"github.com/twohop/twohop/props/internal/check"
 )
 
 // A search feeds cases to the check of one claim, stage by stage.
@@ -29,9 +34,9 @@ type search struct {
 }
 
 // A job is a few cases that one worker checks, in order.
-type job = iter.Seq[Case]
+type job = iter.Seq[check.Case]
 
-func (s *search) run(ctx context.Context, own *facts) (Result, error) {
+func (s *search) run(ctx context.Context, own *check.Facts) (Result, error) {
 	reach := s.claim.reach(s.Effort)
 	if s.Instance != nil {
 		if s.Instance.N() > s.claim.maxN() {
@@ -50,11 +55,11 @@ func (s *search) run(ctx context.Context, own *facts) (Result, error) {
 		}
 	}
 	if least, most := max(s.exhaustiveN+1, MinN), min(reach.SampledN, s.claim.maxN()); least <= most && s.open(ctx) {
-		s.sample(ctx, reach.Samples, func(i int, rng *rand.Rand) *facts {
+		s.sample(ctx, reach.Samples, func(i int, rng *rand.Rand) *check.Facts {
 			n := least + i%(most-least+1)
 			s.sampledN = max(s.sampledN, n)
-			in, _ := drawInstance(n, pick(s.claim.alphas(), rng), rng) // the claim's α are valid
-			return &facts{in: in, ctx: ctx}
+			in, _ := cases.DrawInstance(n, cases.Pick(s.claim.alphas(), rng), rng) // the claim's α are valid
+			return &check.Facts{Instance: in, Context: ctx}
 		})
 	}
 	return s.result(ctx.Err() != nil), nil
@@ -65,12 +70,12 @@ func (s *search) open(ctx context.Context) bool {
 	return ctx.Err() == nil && (len(s.total.with(Failed)) == 0 || len(s.total.lacks(s.claim.failures)) > 0)
 }
 
-func (s *search) lister(n int) lister {
+func (s *search) lister(n int) cases.Lister {
 	switch {
 	case s.claim.alike != nil:
-		return pairsAmong(s.claim.alike)
+		return cases.PairsAmong(s.claim.alike)
 	case s.claim.Kind == Shapes && s.Instance != nil:
-		return everyPoint(n)
+		return cases.EveryPoint(n)
 	}
 	return s.kind.every(n)
 }
@@ -83,9 +88,9 @@ func (s *search) exhaust(ctx context.Context, n int, instances iter.Seq[*problem
 		perJob = 128
 	}
 	jobOf := func(batch []*problem.Instance) job {
-		return func(yield func(Case) bool) {
+		return func(yield func(check.Case) bool) {
 			for _, in := range batch {
-				c := Case{Instance: in, known: &facts{in: in, ctx: ctx}}
+				c := (&check.Facts{Instance: in, Context: ctx}).Case()
 				if s.claim.Kind == Runs {
 					c.Seed = seed.Derive(s.Seed, s.claim.ID, in.String()) % 1e9
 				}
@@ -109,10 +114,10 @@ func (s *search) exhaust(ctx context.Context, n int, instances iter.Seq[*problem
 	}
 }
 
-func (s *search) searchInstance(ctx context.Context, own *facts, reach Reach) {
+func (s *search) searchInstance(ctx context.Context, own *check.Facts, reach Reach) {
 	n := s.Instance.N()
 	if n <= s.kind.ownN || s.claim.alike != nil && n <= reach.ExhaustiveN {
-		all := func(yield func(Case) bool) { s.lister(n)(Case{Instance: own.in, known: own}, yield) }
+		all := func(yield func(check.Case) bool) { s.lister(n)(own.Case(), yield) }
 		if s.stage(ctx, "every case", func(yield func(job) bool) { yield(all) }) {
 			s.exhaustiveN = n
 		}
@@ -121,18 +126,18 @@ func (s *search) searchInstance(ctx context.Context, own *facts, reach Reach) {
 	// A check takes time in about n³, so larger instances get fewer samples.
 	share := math.Pow(min(1, float64(reach.SampledN)/float64(n)), 3)
 	s.sampledN = n
-	s.sample(ctx, max(int(share*float64(reach.Samples)), 4*s.kind.perInstance), func(int, *rand.Rand) *facts { return own })
+	s.sample(ctx, max(int(share*float64(reach.Samples)), 4*s.kind.perInstance), func(int, *rand.Rand) *check.Facts { return own })
 }
 
 // sample draws cases. Each job has a random source of its own.
-func (s *search) sample(ctx context.Context, samples int, instance func(int, *rand.Rand) *facts) {
+func (s *search) sample(ctx context.Context, samples int, instance func(int, *rand.Rand) *check.Facts) {
 	before := s.total.cases
 	s.stage(ctx, "samples", func(yield func(job) bool) {
 		for i := 0; i*s.kind.perInstance < samples; i++ {
 			rng := seed.Rand(seed.Derive(s.Seed, s.claim.ID, strconv.Itoa(i)))
 			known, count := instance(i, rng), min(s.kind.perInstance, samples-i*s.kind.perInstance)
-			if !yield(func(yield func(Case) bool) {
-				for ; count > 0 && ctx.Err() == nil && yield(s.kind.draw(Case{Instance: known.in, known: known}, rng)); count-- {
+			if !yield(func(yield func(check.Case) bool) {
+				for ; count > 0 && ctx.Err() == nil && yield(s.kind.draw(known.Case(), rng)); count-- {
 				}
 			}) {
 				return
@@ -144,38 +149,30 @@ func (s *search) sample(ctx context.Context, samples int, instance func(int, *ra
 
 // stage checks the jobs on all workers, and reports whether it got to their end.
 func (s *search) stage(ctx context.Context, name string, jobs iter.Seq[job]) bool {
-	var workers sync.WaitGroup
+	var workers errgroup.Group
 	var mutex sync.Mutex
-	queue := make(chan func(), 4*s.Workers)
-	for range s.Workers {
-		workers.Go(func() {
-			for work := range queue {
-				work()
-			}
-		})
-	}
-	for cases := range jobs {
+	workers.SetLimit(s.Workers)
+	for list := range jobs {
 		if ctx.Err() != nil {
 			break
 		}
 		s.jobs++
 		number := s.jobs
-		queue <- func() {
+		workers.Go(func() error {
 			var t tally
-			cases(func(c Case) bool {
+			list(func(c check.Case) bool {
 				t.check(s.claim.Check, c, number)
 				return t.cases%256 != 0 || ctx.Err() == nil
 			})
 			mutex.Lock()
 			defer mutex.Unlock()
-			s.total.merge(&t)
-			if s.Progress != nil {
+			if s.total.merge(&t); s.Progress != nil {
 				s.Progress(Progress{s.claim.ID, name, s.total.cases})
 			}
-		}
+			return nil
+		})
 	}
-	close(queue)
-	workers.Wait()
+	_ = workers.Wait() // no job fails
 	return ctx.Err() == nil
 }
 
@@ -206,23 +203,18 @@ func (s *search) result(interrupted bool) Result {
 }
 
 func (s *search) coverage() string {
+	exhausted, sampled := fmt.Sprintf("exhaustive to n=%d", s.exhaustiveN), fmt.Sprintf("sampled to n=%d", s.sampledN)
+	if s.Instance != nil {
+		exhausted, sampled = "every case of the instance", "sampled on the instance"
+	} else if s.claim.Kind == Runs {
+		exhausted = fmt.Sprintf("all instances to n=%d", s.exhaustiveN)
+	}
 	var parts []string
-	switch {
-	case s.exhaustiveN > 0 && s.Instance != nil:
-		parts = append(parts, "every case of the instance")
-	case s.exhaustiveN > 0 && s.claim.Kind == Runs:
-		parts = append(parts, fmt.Sprintf("all instances to n=%d", s.exhaustiveN))
-	case s.exhaustiveN > 0:
-		parts = append(parts, fmt.Sprintf("exhaustive to n=%d", s.exhaustiveN))
+	if s.exhaustiveN > 0 {
+		parts = append(parts, exhausted)
 	}
-	switch {
-	case s.samples > 0 && s.Instance != nil:
-		parts = append(parts, "sampled on the instance")
-	case s.samples > 0:
-		parts = append(parts, fmt.Sprintf("sampled to n=%d", s.sampledN))
+	if s.samples > 0 {
+		parts = append(parts, sampled)
 	}
-	if len(parts) == 0 {
-		return "nothing"
-	}
-	return strings.Join(parts, ", ")
+	return cmp.Or(strings.Join(parts, ", "), "nothing")
 }

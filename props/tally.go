@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/twohop/twohop/problem"
+	"github.com/twohop/twohop/props/internal/check"
 )
 
 // A tally sums up outcomes. Tallies merge to the same total in any order, which
@@ -23,9 +24,9 @@ type ranked struct {
 }
 
 // check judges one case of the job with the given number.
-func (t *tally) check(check func(Case) Outcome, c Case, job int64) {
+func (t *tally) check(judge func(Case) Outcome, c check.Case, job int64) {
 	t.cases++
-	outcome := t.guarded(check, c)
+	outcome := t.guarded(judge, Case(c))
 	if outcome.Status != Trivial {
 		t.nontrivial++
 	}
@@ -36,23 +37,22 @@ func (t *tally) check(check func(Case) Outcome, c Case, job int64) {
 				edges += x.Size()
 			}
 		}
-		c.known = nil
-		t.keep(ranked{Example{c, outcome}, [...]int64{int64(c.Instance.N()), int64(edges), int64(c.Instance.NumCheap()), job, t.cases}})
+		t.keep(ranked{Example{Case(check.Sharing(c, nil)), outcome}, [...]int64{int64(c.Instance.N()), int64(edges), int64(c.Instance.NumCheap()), job, t.cases}})
 	}
 }
 
 // guarded makes a counterexample of a case on which the code under test panics.
-func (t *tally) guarded(check func(Case) Outcome, c Case) (outcome Outcome) {
+func (t *tally) guarded(judge func(Case) Outcome, c Case) (outcome Outcome) {
 	defer func() {
 		switch cause := recover(); cause.(type) {
 		case nil:
-		case unproved:
+		case check.Unproved:
 			t.unproved = true
 		default:
 			outcome = Failf("the check panicked: %v", cause)
 		}
 	}()
-	return check(c)
+	return judge(c)
 }
 
 func (t *tally) keep(e ranked) {

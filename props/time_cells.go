@@ -3,7 +3,6 @@ package props
 import (
 	"context"
 	"math"
-	"slices"
 	"strconv"
 	"time"
 
@@ -43,8 +42,6 @@ var timeEfforts = map[Effort]timeEffort{
 	Quick: {sizes: []int{3, 4, 6, 8, 12, 16, 24, 32}, runs: 40, maxBudget: 1e9, work: 100 * time.Millisecond},
 	Full:  {sizes: []int{2, 3, 4, 5, 6, 8, 12, 16, 24, 32, 48, 64}, runs: 200, maxBudget: 1e11, work: 3 * time.Second},
 }
-
-func (e timeEffort) maxN() int { return slices.Max(e.sizes) }
 
 // A timedCell holds the runs of one algorithm in one scenario at one size.
 type timedCell struct {
@@ -88,7 +85,10 @@ type stopwatch struct {
 
 // climb measures size after size, while that is affordable and can tell something new.
 func (s stopwatch) climb(ctx context.Context, finished func(timedCell)) (curve []timedCell, err error) {
-	for _, n := range s.scenario.sizes(s.effort.sizes) {
+	for _, n := range s.effort.sizes {
+		if !s.scenario.exists(n) {
+			continue
+		}
 		if len(curve) > 0 && curve[len(curve)-1].lookAt(n) > s.effort.work {
 			break
 		}

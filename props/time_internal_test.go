@@ -4,6 +4,7 @@ import (
 	"context"
 	"math/rand/v2"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -12,10 +13,17 @@ import (
 	"github.com/twohop/twohop/internal/support/seed"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/family"
+	"github.com/twohop/twohop/props/internal/cases"
+	"github.com/twohop/twohop/props/internal/claims"
 	"github.com/twohop/twohop/solver"
 )
 
 var timedTheorems = []string{"4.2", "4.3", "4.4", "4.5", "5.1", "5.2", "5.3", "6.1"}
+
+func timingOf(theorem string) timing {
+	i := slices.IndexFunc(claims.Catalogue, func(c claims.Claim) bool { return c.ID == "time-"+theorem })
+	return timing{slices.Clone(claims.Catalogue[i].Bounds), solver.Run, timeEfforts}
+}
 
 // briefly is the quick effort, cut down to the given sizes.
 func briefly(theorem string, sizes ...int) timing {
@@ -125,9 +133,9 @@ func TestTimesDoNotDependOnTheWorkers(t *testing.T) {
 func TestEveryTrapIsTimed(t *testing.T) {
 	timed := map[string]bool{}
 	for _, s := range scenariosFor(solver.ThreeHalves(), nil) {
-		timed[s.name] = len(s.sizes(timeEfforts[Full].sizes)) > 0
+		timed[s.name] = slices.ContainsFunc(timeEfforts[Full].sizes, s.exists)
 	}
-	for _, f := range trapped {
+	for _, f := range cases.Trapped {
 		if !timed[f.Name+"/trap"] {
 			t.Errorf("%s is not timed from its trap", f.Name)
 		}
@@ -138,7 +146,10 @@ func TestEveryTrapIsTimed(t *testing.T) {
 func TestEveryTimeScenarioHasAStartAtEachSize(t *testing.T) {
 	for _, target := range []solver.Target{solver.Feasible(), solver.ThreeHalves()} {
 		for _, s := range scenariosFor(target, nil) {
-			for _, n := range s.sizes(timeEfforts[Full].sizes) {
+			for _, n := range timeEfforts[Full].sizes {
+				if !s.exists(n) {
+					continue
+				}
 				if _, _, err := s.draw(t.Context(), n, target, seed.Rand(1)); err != nil {
 					t.Error(err)
 				}

@@ -4,11 +4,12 @@ import (
 	"context"
 	"fmt"
 	"math/rand/v2"
-	"slices"
 
 	"github.com/twohop/twohop/exact"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/family"
+	"github.com/twohop/twohop/props/internal/cases"
+	"github.com/twohop/twohop/props/internal/check"
 	"github.com/twohop/twohop/solver"
 )
 
@@ -18,8 +19,8 @@ const maxDraws = 10_000
 // A scenario is a kind of instance with a kind of start.
 type scenario struct {
 	name string
-	// sizes returns those of the effort's sizes at which the scenario exists.
-	sizes    func([]int) []int
+	// exists reports whether there is such an instance of size n.
+	exists   func(n int) bool
 	instance func(n int, rng *rand.Rand) (*problem.Instance, error)
 	start    timedStart
 	// missing redraws until the start misses the target.
@@ -37,7 +38,7 @@ var (
 	fromFull    = fixedStart("full", func(problem.Edge) bool { return true })
 	fromPath    = fixedStart("path", func(e problem.Edge) bool { return e.V == e.U+1 })
 	fromTree    = timedStart{"tree", func(in *problem.Instance, rng *rand.Rand) solver.Start {
-		return solver.StartAt(randomTree(in.N(), 2, rng).Edges())
+		return solver.StartAt(cases.RandomTree(in.N(), 2, rng).Edges())
 	}}
 )
 
@@ -61,7 +62,7 @@ func fromTrap(trap func(n int) (problem.Tree, error)) timedStart {
 }
 
 // scenariosFor returns where to measure the time to a target: on the given
-// instance, or else on random ones and on every family that has a trap.
+// instance, or else on random ones and on the hard families.
 func scenariosFor(target solver.Target, given *problem.Instance) []scenario {
 	var all []scenario
 	add := func(s scenario, starts ...timedStart) {
@@ -76,7 +77,7 @@ func scenariosFor(target solver.Target, given *problem.Instance) []scenario {
 	if given != nil {
 		own := scenario{
 			name:     "given",
-			sizes:    func([]int) []int { return []int{given.N()} },
+			exists:   func(n int) bool { return n == given.N() },
 			instance: func(int, *rand.Rand) (*problem.Instance, error) { return given, nil },
 		}
 		add(own, append(hard, fromUniform)...)
@@ -85,28 +86,20 @@ func scenariosFor(target solver.Target, given *problem.Instance) []scenario {
 		}
 		return all
 	}
-	for _, f := range family.All() {
-		switch {
-		case f.HasTrap() && target.NeedsOptimum():
-			add(familyScenario(f, nil), fromTrap(f.Trap), fromUniform)
-		case f.HasTrap():
-			add(familyScenario(f, nil), fromUniform)
-		case f.Name == "random":
-			s := familyScenario(f, new(0.3))
-			add(s, fromUniform)
-			if !target.NeedsOptimum() {
-				add(s, hard...)
-				continue
-			}
-			// No trap is above 3/2 at the sizes where a budget can exceed the bound, so
-			// this is the scenario in which a stuck algorithm shows.
-			s.missing = true
-			s.sizes = func(wanted []int) []int {
-				// At n = 2 no tree is above 3/2.
-				return slices.DeleteFunc(slices.Clone(wanted), func(n int) bool { return n < 3 })
-			}
-			add(s, fromTree)
+	random, _ := family.Lookup("random")
+	s := familyScenario(random, new(0.3))
+	if add(s, fromUniform); target.NeedsOptimum() {
+		// No trap is above 3/2 at the sizes where a budget can exceed the bound, so this is
+		// the scenario in which a stuck algorithm shows. At n = 2 no tree is above 3/2.
+		s.missing, s.exists = true, func(n int) bool { return n > 2 }
+		hard = []timedStart{fromTree}
+	}
+	add(s, hard...)
+	for _, f := range cases.Trapped {
+		if target.NeedsOptimum() {
+			add(familyScenario(f, nil), fromTrap(f.Trap))
 		}
+		add(familyScenario(f, nil), fromUniform)
 	}
 	return all
 }
@@ -114,13 +107,9 @@ func scenariosFor(target solver.Target, given *problem.Instance) []scenario {
 func familyScenario(f family.Family, density *float64) scenario {
 	return scenario{
 		name: f.Name,
-		sizes: func(wanted []int) (sizes []int) {
-			for _, n := range wanted {
-				if _, err := f.Trap(n); err == nil || !f.HasTrap() {
-					sizes = append(sizes, n)
-				}
-			}
-			return sizes
+		exists: func(n int) bool {
+			_, err := f.Trap(n)
+			return err == nil || !f.HasTrap()
 		},
 		instance: func(n int, rng *rand.Rand) (*problem.Instance, error) {
 			return f.Generate(family.Params{Size: n, Density: density}, rng)
@@ -147,12 +136,7 @@ func (s scenario) draw(ctx context.Context, n int, target solver.Target, rng *ra
 		if c.Optimum, err = exact.Optimum(ctx, in); err != nil || !s.missing {
 			return in, c, err
 		}
-		edges, _ := c.Start.Edges()
-		var cost int64
-		for _, e := range edges {
-			cost += in.Weight(e.U, e.V)
-		}
-		if cost > c.Target.MaxCost(c.Optimum) {
+		if edges, _ := c.Start.Edges(); in.Cost(check.PointOf(n, edges...)) > c.Target.MaxCost(c.Optimum) {
 			return in, c, nil
 		}
 	}

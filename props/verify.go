@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/twohop/twohop/problem"
+	"github.com/twohop/twohop/props/internal/check"
 )
 
 // An Effort says how long a search may take.
@@ -71,7 +72,7 @@ func VerifyAll(ctx context.Context, claims []Claim, options Options) (Report, er
 		return Report{}, err
 	}
 	report := Report{Effort: options.Effort, Seed: options.Seed, Instance: options.Instance}
-	own := &facts{in: options.Instance, ctx: ctx, patience: options.Patience}
+	own := &check.Facts{Instance: options.Instance, Context: ctx, Patience: options.Patience}
 	for _, claim := range claims {
 		var result Result
 		var err error
@@ -84,8 +85,8 @@ func VerifyAll(ctx context.Context, claims []Claim, options Options) (Report, er
 		if err != nil {
 			return Report{}, fmt.Errorf("claim %s: %w", claim.ID, err)
 		}
+		claim.Expected = claim.expected()
 		result.Claim = claim
-		result.Claim.Expected = claim.expected()
 		report.Results = append(report.Results, result)
 		if options.Done != nil {
 			options.Done(result)
@@ -125,11 +126,10 @@ func Replay(ctx context.Context, claim Claim, c Case) (Report, error) {
 	if c.Instance.N() > claim.maxN() {
 		return Report{}, fmt.Errorf("claim %s takes n up to %d, not %d", claim.ID, claim.maxN(), c.Instance.N())
 	}
-	c.known = &facts{in: c.Instance, ctx: ctx}
 	s := search{claim: claim}
-	s.total.check(claim.Check, c, 0)
+	s.total.check(claim.Check, check.Sharing(check.Case(c), &check.Facts{Instance: c.Instance, Context: ctx}), 0)
 	result := s.result(ctx.Err() != nil)
+	claim.Expected = claim.expected()
 	result.Claim, result.Coverage = claim, "the given case"
-	result.Claim.Expected = claim.expected()
 	return Report{Effort: Quick, Instance: c.Instance, Results: []Result{result}, replayed: true}, nil
 }

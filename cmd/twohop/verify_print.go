@@ -37,9 +37,8 @@ func newVerifyPrinter(w io.Writer, claims []props.Claim, repeat repeater) *verif
 }
 
 func (p *verifyPrinter) printf(format string, args ...any) {
-	if p.err == nil {
-		_, p.err = fmt.Fprintf(p.w, format, args...)
-	}
+	_, err := fmt.Fprintf(p.w, format, args...)
+	p.err = cmp.Or(p.err, err)
 }
 
 func placeOf(claim props.Claim) string { return cmp.Or(claim.Place, "beyond the paper") }

@@ -1,9 +1,8 @@
-package props
+package check
 
 import (
 	"errors"
 	"fmt"
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,10 +12,9 @@ import (
 
 const caseVersion = "v1"
 
-var caseParts = []string{"n", "alpha", "cheap", "tree", "vertices", "point", "other", "seed"}
+var caseParts = []string{"n", "cheap", "alpha", "tree", "vertices", "point", "other", "seed"}
 
-// String writes the case on one line that [ParseCase] reads, as in
-// "v1 n=3 cheap=r-1,1-2 tree=r-1,1-2,r-3". Vertices go by their numbers.
+// String writes the case on one line that [ParseCase] reads.
 func (c Case) String() string {
 	if c.Instance == nil {
 		return caseVersion
@@ -40,10 +38,10 @@ func (c Case) String() string {
 		parts = append(parts, "vertices="+strings.ReplaceAll(strings.Trim(c.Vertices.String(), "{}"), " ", ","))
 	}
 	if c.Point != nil {
-		addEdges("point", edgesOf(c.Point))
+		addEdges("point", EdgesOf(c.Point))
 	}
 	if c.Other != nil {
-		addEdges("other", edgesOf(c.Other))
+		addEdges("other", EdgesOf(c.Other))
 	}
 	if c.Seed != 0 {
 		parts = append(parts, fmt.Sprint("seed=", c.Seed))
@@ -80,14 +78,11 @@ func ParseCase(text string) (Case, error) {
 		return Case{}, fmt.Errorf("the case needs n, a whole number up to %d", problem.MaxEdgeSetN)
 	}
 	var c Case
-	if err := c.set("cheap", parts["cheap"], n); err != nil {
-		return Case{}, fmt.Errorf("cheap: %w", err)
-	}
-	delete(parts, "n")
-	delete(parts, "cheap")
-	for _, name := range slices.Sorted(maps.Keys(parts)) {
-		if err := c.set(name, parts[name], n); err != nil {
-			return Case{}, fmt.Errorf("%s: %w", name, err)
+	for _, name := range caseParts[1:] {
+		if value, given := parts[name]; given || name == "cheap" {
+			if err := c.set(name, value, n); err != nil {
+				return Case{}, fmt.Errorf("%s: %w", name, err)
+			}
 		}
 	}
 	return c, nil

@@ -1,0 +1,225 @@
+// Package check holds what the claims and the search have in common: a case, and
+// the outcome of checking it. Package props has public twins of its types.
+package check
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/twohop/twohop/exact"
+	"github.com/twohop/twohop/problem"
+)
+
+// A Case is what a check judges: an instance with n ≥ 2, and the parts that
+// the claim's kind names.
+type Case struct {
+	Instance *problem.Instance
+	Tree     problem.Tree
+	Vertices problem.VertexSet
+	Point    *problem.EdgeSet
+	Other    *problem.EdgeSet
+	Seed     uint64
+
+	known *Facts // nil in a case that no search made
+}
+
+// The kinds of case, which package props documents.
+const (
+	Instances, Trees, SpanningTrees = "instances", "trees", "spanning trees"
+	VertexSets, Points, Shapes      = "vertex sets", "points", "shapes"
+	Pairs, Runs                     = "pairs", "runs"
+)
+
+// Facts are what the cases of one instance share, each found when first asked for.
+type Facts struct {
+	Instance *problem.Instance
+	Context  context.Context
+	Patience time.Duration // for proving the optimum; 0 is no limit
+	Memo     sync.Map      // what [Once] has found
+
+	solving sync.Once
+	optimum int64
+	best    problem.Tree
+}
+
+// Case returns a case that has only the instance, and shares these facts.
+func (f *Facts) Case() Case { return Case{Instance: f.Instance, known: f} }
+
+// Known returns the facts of c's instance.
+func Known(c Case) *Facts {
+	if c.known != nil && c.known.Instance == c.Instance {
+		return c.known
+	}
+	return &Facts{Instance: c.Instance, Context: context.Background()}
+}
+
+// Sharing returns c with the given facts, which may be nil.
+func Sharing(c Case, f *Facts) Case {
+	c.known = f
+	return c
+}
+
+// SubsetsN is the size up to which the optimum comes from trying every set of
+// root children, which rests on nothing but the definition.
+const SubsetsN = 24
+
+// Once returns find(c), which it finds once for each instance and key.
+func Once[K comparable, V any](c Case, key K, find func(Case) V) V {
+	memo := &Known(c).Memo
+	value, ok := memo.Load(key)
+	if !ok {
+		value, _ = memo.LoadOrStore(key, find(c))
+	}
+	return value.(V)
+}
+
+// Unproved unwinds a check that asks for an optimum which the search could not
+// prove, so that no check ever goes on with a mere bound.
+type Unproved struct{}
+
+// Optimum returns OPT, or panics with [Unproved].
+func (c Case) Optimum() int64 { return c.solved().optimum }
+
+// OptimalTree returns a tree that costs [Case.Optimum].
+func OptimalTree(c Case) problem.Tree { return c.solved().best }
+
+func (c Case) solved() *Facts {
+	f := Known(c)
+	f.solving.Do(f.solve)
+	if f.best == nil {
+		panic(Unproved{})
+	}
+	return f
+}
+
+func (f *Facts) solve() {
+	var result exact.Result
+	var err error
+	if f.Instance.N() <= SubsetsN {
+		result, err = exact.Subsets(context.WithoutCancel(f.Context), f.Instance)
+	} else {
+		ctx, cancel := context.WithTimeout(f.Context, cmp.Or(f.Patience, math.MaxInt64))
+		defer cancel()
+		result, err = exact.Solve(ctx, f.Instance, exact.Options{})
+	}
+	if err == nil && result.Optimal {
+		f.optimum, f.best = result.Cost, result.Tree
+	}
+}
+
+// Unit is α−1, what a heavy edge costs more than a cheap one. It is the paper's 1.
+func Unit(c Case) int64 { return c.Instance.Alpha() - 1 }
+
+// Names lists vertices by the instance's names, as in "{1 3}".
+func Names(c Case, vertices []int) string {
+	list := make([]string, len(vertices))
+	for i, v := range vertices {
+		list[i] = c.Instance.Name(v)
+	}
+	return "{" + strings.Join(list, " ") + "}"
+}
+
+// Edge names an edge by the instance's names, as in "r-1".
+func Edge(c Case, u, v int) string {
+	return c.Instance.Name(min(u, v)) + "-" + c.Instance.Name(max(u, v))
+}
+
+// EdgesOf lists the edges of x.
+func EdgesOf(x *problem.EdgeSet) []problem.Edge { return slices.Collect(x.Edges()) }
+
+// PointOf returns edges that are known to fit n as a point.
+func PointOf(n int, edges ...problem.Edge) *problem.EdgeSet {
+	x, err := problem.NewEdgeSet(n, edges...)
+	if err != nil {
+		panic(err)
+	}
+	return x
+}
+
+// Flipped returns a copy of x with the edge between u and v flipped.
+func Flipped(x *problem.EdgeSet, u, v int) *problem.EdgeSet {
+	y := x.Clone()
+	y.Flip(u, v)
+	return y
+}
+
+// PointsOf lists all 2^m points.
+func PointsOf(n int) []*problem.EdgeSet {
+	points := []*problem.EdgeSet{PointOf(n)}
+	for bit := range points[0].M() {
+		e := problem.EdgeAt(bit)
+		for _, x := range points {
+			points = append(points, Flipped(x, e.U, e.V))
+		}
+	}
+	return points
+}
+
+// The statuses of an outcome, from the mildest to the gravest.
+const Trivial, Passed, Tight, Failed = 0, 1, 2, 3
+
+// An Outcome is what a check says of one case.
+type Outcome struct {
+	Status         int
+	Message, Label string
+	Figures        []Figure
+}
+
+// A Figure is a set of edges to draw on the instance of a case.
+type Figure struct {
+	Caption string
+	Edges   []problem.Edge
+	Marked  []int
+}
+
+// Drawn returns a figure.
+func Drawn(caption string, edges []problem.Edge, marked ...int) Figure {
+	return Figure{caption, edges, marked}
+}
+
+// Skip returns the outcome of a trivial case.
+func Skip() Outcome { return Outcome{Status: Trivial} }
+
+// Pass returns the outcome of a case that passed.
+func Pass() Outcome { return Outcome{Status: Passed} }
+
+// Tightf returns the outcome of a tight case, with a formatted message.
+func Tightf(format string, args ...any) Outcome {
+	return Outcome{Status: Tight, Message: fmt.Sprintf(format, args...)}
+}
+
+// Failf returns the outcome of a counterexample, with a formatted message.
+func Failf(format string, args ...any) Outcome {
+	return Outcome{Status: Failed, Message: fmt.Sprintf(format, args...)}
+}
+
+// Labelled returns the outcome with that Label.
+func (o Outcome) Labelled(label string) Outcome {
+	o.Label = label
+	return o
+}
+
+// Showing returns the outcome with those Figures.
+func (o Outcome) Showing(figures ...Figure) Outcome {
+	o.Figures = figures
+	return o
+}
+
+// Worse returns the outcome with the graver status, or the first of two equals.
+func Worse(first, second Outcome) Outcome {
+	if second.Status > first.Status {
+		return second
+	}
+	return first
+}
+
+// BesideOptimum draws the case's tree next to an optimal one.
+func BesideOptimum(c Case, o Outcome, caption string, marked ...int) Outcome {
+	return o.Showing(Figure{caption, c.Tree.Edges(), marked}, Figure{Caption: "an optimal tree", Edges: OptimalTree(c).Edges()})
+}

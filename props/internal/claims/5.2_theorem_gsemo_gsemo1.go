@@ -1,0 +1,3 @@
+package claims
+
+var time52 = timeClaim("5.2")
