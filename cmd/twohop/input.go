@@ -24,7 +24,12 @@ type inputFlags struct {
 	format     string
 	unweighted bool
 	cheapUpTo  threshold
+	hops       count
+	missing    string
 }
+
+// fileFlags are the input flags that mean nothing without a file.
+var fileFlags = []string{"root", "new-root", "input-format", "unweighted", "cheap-up-to", "missing"}
 
 func (f *inputFlags) register(cmd *cobra.Command) {
 	flags := cmd.Flags()
@@ -34,17 +39,24 @@ func (f *inputFlags) register(cmd *cobra.Command) {
 	flags.StringVar(&f.format, "input-format", "", "`format` of the file, if its content does not tell: "+strings.Join(format.Readable(), ", "))
 	flags.BoolVar(&f.unweighted, "unweighted", false, "make every listed edge cheap, whatever its weight")
 	flags.Var(&f.cheapUpTo, "cheap-up-to", "make the edges cheap that weigh at most `X`")
+	flags.Var(&f.hops, "hops", "most edges between a vertex and the root, `H` (default: the file's, else 2)")
+	flags.StringVar(&f.missing, "missing", "", "`weight` of the pairs that the file leaves out: never, path (a shortest one's) or a number")
+	complete(cmd, "missing", "never", "path")
 	complete(cmd, "input-format", format.Readable()...)
-	for _, flag := range []string{"root", "alpha", "cheap-up-to"} {
+	for _, flag := range []string{"root", "alpha", "cheap-up-to", "hops"} {
 		complete(cmd, flag)
 	}
 }
 
 func (f *inputFlags) options(cmd *cobra.Command) (format.Options, error) {
-	// To the library, these two values mean that nothing was asked for.
+	// To the library, these values mean that nothing was asked for.
 	switch {
 	case f.alpha == 0 && cmd.Flags().Changed("alpha"):
 		return format.Options{}, fmt.Errorf("--alpha is 0; it must be between 2 and %d", problem.MaxAlpha)
+	case f.hops == 0 && cmd.Flags().Changed("hops"):
+		return format.Options{}, errors.New("--hops is 0; it must be at least 1")
+	case f.missing == "" && cmd.Flags().Changed("missing"):
+		return format.Options{}, errors.New("--missing needs never, path or a weight")
 	case f.root == "" && cmd.Flags().Changed("root"):
 		return format.Options{}, errors.New("--root needs the name of a vertex")
 	}
@@ -55,6 +67,8 @@ func (f *inputFlags) options(cmd *cobra.Command) (format.Options, error) {
 		Alpha:      int64(f.alpha),
 		Unweighted: f.unweighted,
 		CheapUpTo:  f.cheapUpTo.value,
+		Hops:       int(f.hops),
+		Missing:    f.missing,
 		Note:       func(text string) { note(cmd, text) },
 	}, nil
 }

@@ -29,23 +29,32 @@ func writeCSV(w *bufio.Writer, in *problem.Instance) error {
 	if err != nil {
 		return err
 	}
-	end, firstEnd := "\n", "\n"
+	if in.Places() != nil {
+		writePoints(w, in, names)
+		return nil
+	}
+	l := listOf(in)
+	noWeight, end, firstEnd := "", "\n", "\n"
 	put(w, csvHeader)
+	if !in.TwoValued() {
+		noWeight = ","
+		put(w, ",weight")
+	}
 	if needsMark(in) {
-		end, firstEnd = ",\n", ","+doubleQuote(listing.MarkOf(in))+"\n"
+		end, firstEnd = ",\n", ","+doubleQuote(l.mark)+"\n"
 		put(w, ",", table.MarkColumn)
 	}
 	put(w, "\n")
-	row := func(u, v string) {
-		put(w, u, ",", v, firstEnd)
+	row := func(u, v, weight string) {
+		put(w, u, ",", v, weight, firstEnd)
 		firstEnd = end
 	}
-	for e := range in.CheapEdges() {
-		row(names[e.U], names[e.V])
+	for e, weight := range l.edges(",", "") {
+		row(names[e.U], names[e.V], weight)
 	}
 	for v, name := range names {
-		if len(in.Neighbours(v)) == 0 {
-			row(name, "")
+		if !l.joined[v] {
+			row(name, "", noWeight)
 		}
 	}
 	return nil
@@ -56,6 +65,6 @@ func writeCSV(w *bufio.Writer, in *problem.Instance) error {
 func needsMark(in *problem.Instance) bool {
 	names, _ := spellAll(in, func(name string) (string, error) { return name, nil })
 	root, err := listing.DefaultRoot(names)
-	return err != nil || root != problem.Root || in.Alpha() != problem.DefaultAlpha ||
+	return err != nil || root != problem.Root || in.Alpha() != problem.DefaultAlpha || !in.Classic() ||
 		slices.ContainsFunc(names, func(name string) bool { _, ok := listing.Respelt(name); return ok })
 }

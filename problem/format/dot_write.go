@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/twohop/twohop/problem"
-	"github.com/twohop/twohop/problem/format/internal/listing"
 	"github.com/twohop/twohop/problem/format/internal/text"
 )
 
@@ -15,14 +14,19 @@ func writeDOT(w *bufio.Writer, in *problem.Instance) error {
 	if err != nil {
 		return err
 	}
-	put(w, "// ", listing.MarkOf(in), "\ngraph cheap {\n\t", ids[problem.Root], " [peripheries=2];\n")
+	l, title := listOf(in), "cheap"
+	if !in.TwoValued() {
+		title = "weighted"
+	}
+	put(w, "// ", l.mark, "\ngraph ", title, " {\n\t", ids[problem.Root], " [peripheries=2];\n")
+	l.putPlaces(w, "\t// ")
 	for v, id := range ids {
-		if label := dotLabel(in.Name(v)); label != "" || v != problem.Root && len(in.Neighbours(v)) == 0 {
+		if label := dotLabel(in.Name(v)); label != "" || v != problem.Root && !l.joined[v] {
 			put(w, "\t", id, label, ";\n")
 		}
 	}
-	for e := range in.CheapEdges() {
-		put(w, "\t", ids[e.U], " -- ", ids[e.V], ";\n")
+	for e, weight := range l.edges(" [weight=", "]") {
+		put(w, "\t", ids[e.U], " -- ", ids[e.V], weight, ";\n")
 	}
 	put(w, "}\n")
 	return nil

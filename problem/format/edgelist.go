@@ -3,7 +3,6 @@ package format
 import (
 	"bufio"
 	"bytes"
-	"iter"
 
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/format/internal/listing"
@@ -24,8 +23,12 @@ func isMarkedList(r *reader) bool {
 
 func readEdgeList(r *reader) { r.list(table.NewScanner(r.Source, false)) }
 
-// table reads a table that may be a matrix or a list of edges.
+// table reads a table that may be one of points, a matrix or a list of edges.
 func (r *reader) table(s *table.Scanner) {
+	if p, ok := s.Points(false); ok {
+		r.points(s, p)
+		return
+	}
 	m, ok := s.Matrix(false)
 	if !ok {
 		r.list(s)
@@ -121,18 +124,16 @@ func writeEdgeList(w *bufio.Writer, in *problem.Instance) error {
 	if err != nil {
 		return err
 	}
-	putMarkedList(w, in, names, in.CheapEdges())
+	l := listOf(in)
+	put(w, "# ", l.mark, "\n")
+	l.putPlaces(w, "# ")
+	for e, weight := range l.edges(" ", "") {
+		put(w, names[e.U], " ", names[e.V], weight, "\n")
+	}
 	for v, name := range names {
-		if len(in.Neighbours(v)) == 0 {
+		if !l.joined[v] {
 			put(w, name, "\n")
 		}
 	}
 	return nil
-}
-
-func putMarkedList(w *bufio.Writer, in *problem.Instance, names []string, edges iter.Seq[problem.Edge]) {
-	put(w, "# ", listing.MarkOf(in), "\n")
-	for e := range edges {
-		put(w, names[e.U], " ", names[e.V], "\n")
-	}
 }

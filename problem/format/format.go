@@ -1,8 +1,8 @@
 // Package format reads instances and trees from the files that people keep
 // graphs in, and writes them.
 //
-// A file lists the cheap edges; every other pair is heavy. Its format, its
-// encoding and gzip are told by its content. The root is vertex 0, and the other
+// A file lists the cheap edges, and every other pair is heavy; or it gives weights
+// or coordinates. Its format and gzip are told by its content. The root is vertex 0, and the other
 // vertices are numbered in the natural order of their names, so the order of a
 // file's rows does not matter. Whatever had to be assumed or dropped is told
 // through [Options.Note]. docs/formats.md gives the rules for each format.
@@ -10,10 +10,10 @@ package format
 
 import (
 	"bufio"
-	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/twohop/twohop/internal/support/suggest"
 	"github.com/twohop/twohop/problem"
 )
 
@@ -54,15 +54,17 @@ type codec struct {
 // codecs lists every format, in the order in which they are tried on a file. A
 // file that none of them detects is read as a table.
 var codecs = []codec{
-	{format: EdgeList, detect: isMarkedList, read: readEdgeList, write: writeEdgeList},
+	{format: EdgeList, detect: isMarkedList, read: readEdgeList, write: writeEdgeList, loss: listLoss},
 	{format: CSV, aliases: []string{"tsv"}, detect: hasCSVHeader, read: readCSV, write: writeCSV},
 	{format: Graph6, aliases: []string{"sparse6", "digraph6", "g6", "s6"}, detect: isGraph6, read: readGraph6, write: writeGraph6, loss: graph6Loss, several: true},
 	{format: MatrixMarket, aliases: []string{"matrixmarket", "matrix-market"}, detect: isMatrixMarket, read: readMatrixMarket},
 	{format: GraphML, detect: isXML, read: readGraphML},
-	{format: DOT, aliases: []string{"gv"}, detect: isDOT, read: readDOT, write: writeDOT},
+	{format: DOT, aliases: []string{"gv"}, detect: isDOT, read: readDOT, write: writeDOT, loss: listLoss},
 	{format: GML, detect: isGML, read: readGML},
 	{format: TSPLIB, aliases: []string{"tsp", "hcp"}, detect: isTSPLIB, read: readTSPLIB},
-	{format: PACE, aliases: []string{"dimacs", "gr"}, detect: isPACE, read: readPACE, write: writePACE},
+	{format: PACE, aliases: []string{"dimacs", "gr"}, detect: isPACE, read: readPACE, write: writePACE, loss: listLoss},
+	{format: ORLibrary, aliases: []string{"or-library"}, detect: isORLibrary, read: readORLibrary},
+	{format: Points, read: readPoints},
 	{format: Matrix, read: readMatrix},
 	{format: LP, write: writeLP},
 }
@@ -94,5 +96,5 @@ func lookup(f Format, direction string, able func(codec) bool) (codec, error) {
 			return c, nil
 		}
 	}
-	return codec{}, fmt.Errorf("unknown %s format %q; choose from %s", direction, f, strings.Join(formatNames(able), ", "))
+	return codec{}, suggest.Unknown(direction+" format", string(f), formatNames(able))
 }

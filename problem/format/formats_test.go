@@ -84,7 +84,7 @@ func TestTSPLIB(t *testing.T) {
 		{name: "too few", file: explicit("UPPER_ROW", "2 2 1 2 2"), want: "error: cut off: the weight between 3 and 4 is missing"},
 		{name: "too many", file: explicit("UPPER_ROW", "2 2 1 2 2 1 1"), want: "error: line 7: more numbers"},
 		{name: "edges cut off", file: head + "EDGE_DATA_FORMAT : EDGE_LIST\nEDGE_DATA_SECTION\n4 1\n", want: "error: cut off"},
-		{name: "coordinates", file: head + "EDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION\n1 0 0\n", want: `error: the weights are of type "EUC_2D"`},
+		{name: "coordinates cut off", file: head + "EDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION\n1 0 0\n", want: "error: line 6: the file seems cut off: it has the coordinates of 1 of its 4"},
 	}...))
 }
 

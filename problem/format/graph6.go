@@ -195,6 +195,9 @@ func (s sixBitGraph) leastEdges() int64 {
 
 // writeGraph6 writes the root as vertex 0, which is the root when it is read.
 func writeGraph6(w *bufio.Writer, in *problem.Instance) error {
+	if !in.Classic() {
+		return errors.New("graph6 has no place for weights or a hop limit; use --format edgelist")
+	}
 	n := int64(in.N()) + 1
 	size := (n*(n-1)/2 + 5) / 6
 	if size+4 > text.MaxLine {

@@ -10,8 +10,8 @@ import (
 	"github.com/twohop/twohop/problem/format"
 )
 
-// describe spells out all that a reader decides, as in "r a b: r-a a-b α=3". The
-// root comes first.
+// describe spells out all that a reader decides, as in "r a b: r-a a-b α=3", or with
+// other weights "r a b: r-a=4 a-b=0.5 H=3". The root comes first.
 func describe(in *problem.Instance) string {
 	var names, edges []string
 	for v := range in.N() + 1 {
@@ -20,8 +20,18 @@ func describe(in *problem.Instance) string {
 	for e := range in.CheapEdges() {
 		edges = append(edges, " "+in.Name(e.U)+"-"+in.Name(e.V))
 	}
-	if in.Alpha() != problem.DefaultAlpha {
+	for u := 0; u < in.N() && !in.TwoValued(); u++ {
+		for v := u + 1; v <= in.N(); v++ {
+			if in.Allowed(u, v) {
+				edges = append(edges, fmt.Sprintf(" %s-%s=%v", in.Name(u), in.Name(v), in.Amount(in.Weight(u, v))))
+			}
+		}
+	}
+	if in.TwoValued() && in.Alpha() != problem.DefaultAlpha {
 		edges = append(edges, fmt.Sprint(" α=", in.Alpha()))
+	}
+	if in.Hops() != problem.DefaultHops {
+		edges = append(edges, fmt.Sprint(" H=", in.Hops()))
 	}
 	return strings.Join(names, " ") + ":" + strings.Join(edges, "")
 }

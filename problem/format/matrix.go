@@ -1,6 +1,7 @@
 package format
 
 import (
+	"bytes"
 	"iter"
 	"strconv"
 
@@ -18,8 +19,7 @@ func readMatrix(r *reader) {
 	}
 }
 
-// matrix reads a table with a row and a column for each vertex. An entry of 0 is
-// no edge, so a 0/1 matrix is an adjacency matrix.
+// matrix reads a table with a row and a column for each vertex.
 func (r *reader) matrix(s *table.Scanner, m table.Matrix) {
 	r.expectMatrix(m.Order)
 	g := r.newGraph()
@@ -35,7 +35,7 @@ func (r *reader) matrix(s *table.Scanner, m table.Matrix) {
 	// The vertices go by their column until all their names are known.
 	g.Range(0, m.Order)
 	names, lineOf := make([]string, m.Order), make([]int, m.Order)
-	rows, entries := 0, 0
+	rows := 0
 	for row := s.Next(); row != nil; row, rows = s.Next(), rows+1 {
 		if rows == m.Order {
 			r.Fail(row.Line, "the matrix is not square: it has %d columns, and this is one row more", m.Order)
@@ -65,13 +65,14 @@ func (r *reader) matrix(s *table.Scanner, m table.Matrix) {
 			r.Fail(row.Line, "the row has %d entries, and the matrix has %d columns%s", len(cells), m.Order, cutOffIf(s.Unterminated(row)))
 		}
 		for j, cell := range cells {
-			x, ok := table.Value(cell)
-			if !ok {
+			if x, ok := text.Number(cell); ok {
+				g.Entry(row.Line, listing.Vertex(i), listing.Vertex(j), g.Exactly(row.Line, cell, x))
+			} else if x, ok = table.Value(cell); !ok {
 				r.Fail(row.Line, "the entry %s is not a plain number", text.Quote(cell))
-			}
-			if x != 0 {
-				entries++
-				g.Add(row.Line, listing.Vertex(i), listing.Vertex(j), x)
+			} else if x != 0 {
+				g.Entry(row.Line, listing.Vertex(i), listing.Vertex(j), x)
+			} else if i != j && g.NaNLine == 0 && bytes.EqualFold(cell, []byte("nan")) {
+				g.NaNLine = row.Line
 			}
 		}
 	}
@@ -80,9 +81,6 @@ func (r *reader) matrix(s *table.Scanner, m table.Matrix) {
 	}
 	if rows < m.Order {
 		r.CutOff("the matrix has %d columns and only %d rows", m.Order, rows)
-	}
-	if r.options.CheapUpTo != nil && entries < m.Order*(m.Order-1) {
-		r.NoteAt(0, "an entry of 0 is taken as no edge, not as a short one")
 	}
 	for i, name := range names {
 		g.Rename(listing.Vertex(i), name)

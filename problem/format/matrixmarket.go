@@ -140,7 +140,7 @@ func (m *marketReader) add(i, j int, value []byte) {
 	}
 	if !ok {
 		m.FailHere("the entry %s is not a plain number", text.Quote(value))
-	} else if weight != 0 {
-		m.g.Add(m.Line(), listing.Vertex(i), listing.Vertex(j), weight)
 	}
+	// Column by column, zeros make runs only in the transpose, which is the same graph.
+	m.g.Entry(m.Line(), listing.Vertex(j), listing.Vertex(i), m.g.Exactly(m.Line(), value, weight))
 }

@@ -172,16 +172,17 @@ func (p *paceReader) comment(comment []byte) {
 }
 
 func writePACE(w *bufio.Writer, in *problem.Instance) error {
-	numbers := paceNumbers(in)
-	put(w, "c ", listing.MarkOf(in), "\n")
-	put(w, "p ds ", strconv.Itoa(in.N()+1), " ", strconv.Itoa(in.NumCheap()), "\n")
+	numbers, l := paceNumbers(in), listOf(in)
+	put(w, "c ", l.mark, "\n")
+	put(w, "p ds ", strconv.Itoa(in.N()+1), " ", strconv.Itoa(l.count), "\n")
 	for v, number := range numbers {
 		if name := in.Name(v); name != number {
 			put(w, "c ", nameComment, number, " ", strconv.Quote(name), "\n")
 		}
 	}
-	for e := range in.CheapEdges() {
-		put(w, numbers[e.U], " ", numbers[e.V], "\n")
+	l.putPlaces(w, "c ")
+	for e, weight := range l.edges(" ", "") {
+		put(w, numbers[e.U], " ", numbers[e.V], weight, "\n")
 	}
 	return nil
 }

@@ -9,6 +9,7 @@ import (
 	"math"
 	"os"
 
+	"github.com/twohop/twohop/internal/support/suggest"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/format/internal/listing"
 	"github.com/twohop/twohop/problem/format/internal/table"
@@ -36,12 +37,27 @@ type Options struct {
 	Unweighted bool
 	// CheapUpTo, unless nil, makes the edges cheap that weigh at most this much.
 	CheapUpTo *float64
+	// Hops is the hop limit. Zero means the one that a file written by this package
+	// states, or else [problem.DefaultHops].
+	Hops int
+	// Missing says what the pairs weigh that the file leaves out: "never" forbids
+	// them, "path" gives each the length of a shortest path, and a number is their
+	// weight. Without it they are heavy, and a file with other weights than 1 and α
+	// must leave none out.
+	Missing string
 	// Note, unless nil, is given one line on each thing that was assumed or dropped.
 	Note func(string)
 }
 
 func (o Options) validate() error {
+	fill, filled := text.Number([]byte(o.Missing))
 	switch {
+	case o.Hops < 0:
+		return fmt.Errorf("--hops is %d; it must be at least 1", o.Hops)
+	case fill < 0 || !filled && o.Missing != "" && o.Missing != listing.Never && o.Missing != listing.Path:
+		return fmt.Errorf("--missing is %q; it must be never, path or a weight from 0 up%s", o.Missing, suggest.Hint(o.Missing, []string{listing.Never, listing.Path}))
+	case o.NewRoot && o.Missing != "" && !filled:
+		return fmt.Errorf("--new-root adds a root with no edge, which --missing %s leaves unreachable; give its edges a weight with --missing W, or choose a vertex with --root NAME", o.Missing)
 	case o.NewRoot && o.Root != "":
 		return errors.New("--root and --new-root exclude each other")
 	case o.Unweighted && o.CheapUpTo != nil:
@@ -138,7 +154,10 @@ func (r *reader) codec() codec {
 
 func (r *reader) newGraph() *listing.Graph {
 	o := r.options
-	return listing.New(r.Source, listing.Options{Root: o.Root, NewRoot: o.NewRoot, Alpha: o.Alpha, Unweighted: o.Unweighted, CheapUpTo: o.CheapUpTo})
+	return listing.New(r.Source, listing.Options{
+		Root: o.Root, NewRoot: o.NewRoot, Alpha: o.Alpha, Unweighted: o.Unweighted, CheapUpTo: o.CheapUpTo,
+		Hops: o.Hops, Missing: o.Missing,
+	})
 }
 
 // emit hands a finished graph to the caller.

@@ -30,7 +30,7 @@ func TestRootAndNames(t *testing.T) {
 		{name: "two roots", file: "r root\n", want: `error: both "r" and "root" could be the root`},
 		{name: "unknown root", file: "1 2\n", options: format.Options{Root: "3"}, want: `error: f: no vertex is called "3"`},
 		{name: "both flags", file: "1 2\n", options: format.Options{Root: "1", NewRoot: true}, want: "error: exclude each other"},
-		{name: "later mark", file: "# twohop/2 root=\"a\"\na b\n", want: "error: line 1: the file is marked twohop/2"},
+		{name: "later mark", file: "# twohop/3 root=\"a\"\na b\n", want: "error: line 1: the file is marked twohop/3"},
 		{name: "damaged mark", file: "# twohop/1 root=\"a\" alpha=1\na b\n", want: "error: line 1: the mark"},
 		{name: "empty", file: " \n\n", want: "error: f: the file is empty"},
 		{name: "only comments", file: "# nothing\n", options: newRoot, want: "error: lists no vertex"},
@@ -53,13 +53,14 @@ func TestWeights(t *testing.T) {
 
 		{name: "third weight", file: "r a 1\na b 2\nb c 3\n", want: "error: line 3: weight 3 is neither 1 nor 2, the heavy weight on line 2; pass --unweighted"},
 		{name: "fraction", file: counts, want: "error: line 2: weight 0.5 is neither 1 nor a whole number from 2 to 1000000000; pass --unweighted to make every listed edge cheap, or --cheap-up-to X"},
-		{name: "zero", file: "r a 0\n", want: "error: line 1: weight 0"},
+		{name: "zero", file: "r a 0\n", want: "r a: r-a=0"},
 		{name: "negative", file: "r a -1\n", want: "error: line 1: weight -1"},
 		{name: "one or a thousand", file: "r;a;1,000\n", want: `error: line 1: weight "1,000" is not a plain number`},
 		{name: "α disagrees", file: "r a 1\na b 7\n", options: format.Options{Alpha: 2}, want: "error: line 2: the file's heavy weight is 7, but --alpha is 2"},
 		{name: "α disagrees with the mark", file: "# twohop/1 root=\"r\" alpha=3\nr a\n", options: format.Options{Alpha: 2}, want: "error: line 1: the file's heavy weight is 3"},
 		{name: "two for a pair", file: "r a 1\na b 1\nb c 2\nb a 2\n", want: `error: line 4: the pair "a", "b" weighs 2 here and 1 on line 2`},
-		{name: "two for a pair, below the threshold", file: "r a 3\nr b 1\na r 4\n", options: cheapUpTo(9), want: "error: line 3: the pair \"r\", \"a\" weighs 4 here and 3 on line 1"},
+		{name: "two for a pair, below the threshold", file: "r a 3\nr b 1\na r 4\n", options: cheapUpTo(9), want: "r a b: r-a r-b"},
+		{name: "two for a pair, across the threshold", file: "r a 3\nr b 1\na r 4\n", options: cheapUpTo(3), want: `error: line 3: the pair "r", "a" weighs 4 here and 3 on line 1`},
 		{name: "α of 1", file: "r a\n", options: format.Options{Alpha: 1}, want: "error: --alpha is 1"},
 	})
 }

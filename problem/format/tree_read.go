@@ -24,6 +24,8 @@ type TreeFile struct {
 	Root string
 	// Cost is nil if the file does not state it.
 	Cost *float64
+	// Hops is the hop limit for which the tree was made, or 0 if the file does not state it.
+	Hops int
 }
 
 // A NamedEdge is an edge as a file lists it.
@@ -39,6 +41,9 @@ type NamedEdge struct {
 // or an edge list in any of the forms that [Read] takes. The instance only helps
 // to tell a header from an edge, and "2.0" from "2".
 func ReadTreeFile(r io.Reader, name string, in *problem.Instance) (*TreeFile, error) {
+	if in == nil {
+		return nil, errNoInstance
+	}
 	file, src, _ := readTree(r, name, in)
 	if !src.OK() {
 		return nil, src.Err()
@@ -49,6 +54,9 @@ func ReadTreeFile(r io.Reader, name string, in *problem.Instance) (*TreeFile, er
 // ReadEdges reads a file as [ReadTreeFile] does, and returns its edges in the
 // instance's numbers. They need not make a tree.
 func ReadEdges(r io.Reader, name string, in *problem.Instance) ([]problem.Edge, error) {
+	if in == nil {
+		return nil, errNoInstance
+	}
 	file, src, vertex := readTree(r, name, in)
 	if root := in.Name(problem.Root); file.Root != "" && file.Root != root {
 		src.Fail(0, "the file's root is %s, and the instance's is %s", text.Quote(file.Root), text.Quote(root))
@@ -101,7 +109,7 @@ func readTreeList(r *reader, file *TreeFile, vertex map[string]int) {
 	s := table.NewScanner(r.Source, false)
 	g := r.graphBelow(s.Preamble)
 	if g.Mark != nil {
-		file.Root = g.Mark.Root
+		file.Root, file.Hops = g.Mark.Root, int(g.Mark.Hops)
 	}
 	name := func(cell []byte) string {
 		if _, ok := vertex[string(cell)]; !ok {
@@ -146,6 +154,10 @@ func readTreeJSON(d *json.Decoder, file *TreeFile) error {
 			err = readParents(d, file)
 		case key == "root":
 			file.Root, err = readName(d, "the root")
+		case key == "hops":
+			var hops json.RawMessage
+			err = d.Decode(&hops)
+			file.Hops, _ = text.Count(hops)
 		case key == "cost":
 			if err = d.Decode(&file.Cost); errors.As(err, new(*json.UnmarshalTypeError)) {
 				err = errors.New(`"cost" is not a number`)

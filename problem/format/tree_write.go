@@ -5,10 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"slices"
-	"strconv"
 
 	"github.com/twohop/twohop/problem"
+	"github.com/twohop/twohop/problem/format/internal/listing"
 )
 
 // WriteEdges writes a tree, or any other edges of the instance, as an edge list
@@ -24,25 +23,34 @@ func WriteEdges(w io.Writer, in *problem.Instance, edges []problem.Edge) error {
 		}
 	}
 	return buffered(w, func(b *bufio.Writer) error {
-		putMarkedList(b, in, names, slices.Values(edges))
+		put(b, "# ", listing.TreeMark(in), "\n")
+		for _, e := range edges {
+			put(b, names[e.U], " ", names[e.V], "\n")
+		}
 		return nil
 	})
 }
 
 // WriteTreeDOT draws a spanning tree for Graphviz, with the root on top. Cheap
-// edges are solid; heavy ones are dashed, red, and labelled with α.
+// edges are solid; heavy ones are dashed, red, and labelled with α. Other weights
+// are all labels.
 func WriteTreeDOT(w io.Writer, in *problem.Instance, t problem.Tree) error {
-	if _, err := problem.TreeOf(in.N(), t.Edges()); err != nil || t.N() != in.N() {
-		return errors.New("the tree does not span the instance")
-	}
 	ids, err := spellAll(in, dotID)
 	if err != nil {
 		return err
 	}
+	if _, err := problem.TreeOf(in.N(), t.Edges()); err != nil || t.N() != in.N() {
+		return errors.New("the tree does not span the instance")
+	}
 	return buffered(w, func(b *bufio.Writer) error {
-		alpha := strconv.FormatInt(in.Alpha(), 10)
-		put(b, "graph tree {\n")
-		put(b, "\tlabel=\"cost ", strconv.FormatInt(in.TreeCost(t), 10), " (solid edges weigh 1, dashed edges ", alpha, ")\";\n")
+		legend, style := "", ""
+		if in.TwoValued() {
+			legend, style = fmt.Sprintf(" (solid edges weigh 1, dashed edges %d)", in.Alpha()), `style=dashed, color="#c0392b", fontcolor="#c0392b", `
+		}
+		if !in.Classic() {
+			put(b, "// ", listing.TreeMark(in), "\n")
+		}
+		put(b, "graph tree {\n\tlabel=\"cost ", in.Amount(in.TreeCost(t)).String(), legend, "\";\n")
 		put(b, "\t", ids[problem.Root], " [peripheries=2];\n")
 		for v, id := range ids {
 			if label := dotLabel(in.Name(v)); label != "" {
@@ -53,7 +61,7 @@ func WriteTreeDOT(w io.Writer, in *problem.Instance, t problem.Tree) error {
 			// dot draws the first end of an edge above the second.
 			put(b, "\t", ids[t[v]], " -- ", ids[v])
 			if !in.Cheap(v, t[v]) {
-				put(b, ` [style=dashed, color="#c0392b", fontcolor="#c0392b", label=" `, alpha, `"]`)
+				put(b, " [", style, `label=" `, in.Amount(in.Weight(v, t[v])).String(), `"]`)
 			}
 			put(b, ";\n")
 		}

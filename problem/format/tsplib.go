@@ -2,9 +2,12 @@ package format
 
 import (
 	"bytes"
+	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
+	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/format/internal/listing"
 	"github.com/twohop/twohop/problem/format/internal/text"
 )
@@ -58,6 +61,7 @@ func isTSPLIB(r *reader) bool {
 type tsplibReader struct {
 	*reader
 	g         *listing.Graph
+	placed    *listing.Graph // of the coordinates, if those give the weights
 	values    map[string]string
 	dimension int
 	dataLine  int // where the section with the edges begins
@@ -71,7 +75,10 @@ func readTSPLIB(r *reader) {
 		if t.Rest = nil; key == "EOF" {
 			break
 		}
-		switch {
+		switch function, computed := tsplibMetrics[t.values["EDGE_WEIGHT_TYPE"]]; {
+		case key == "NODE_COORD_SECTION" && computed && t.values["EDGE_DATA_FORMAT"] == "" && t.placed == nil:
+			t.Rest, skipping = value, false
+			t.coordinates(function.metric, function.axes)
 		case key == "EDGE_WEIGHT_SECTION", key == "EDGE_DATA_SECTION":
 			t.Rest, skipping = value, false
 			t.section(key)
@@ -92,11 +99,16 @@ func readTSPLIB(r *reader) {
 			t.NoteAt(t.Line(), "skipped %s, which is no TSPLIB keyword", text.Quote(line))
 		}
 	}
-	if t.dataLine == 0 {
-		if kind := t.values["EDGE_WEIGHT_TYPE"]; kind != "" && kind != "EXPLICIT" {
-			t.Fail(0, "the weights are of type %s, to be computed from coordinates; only EXPLICIT weights and edge lists are read", text.Quote(kind))
-		}
+	switch kind := t.values["EDGE_WEIGHT_TYPE"]; {
+	case t.dataLine != 0:
+	case t.placed != nil:
+		t.g = t.placed
+	case kind == "EXPLICIT" || t.values["EDGE_DATA_FORMAT"] != "":
 		t.CutOff("it has no EDGE_WEIGHT_SECTION or EDGE_DATA_SECTION")
+	case tsplibMetrics[kind].axes == 0:
+		t.Fail(0, "EDGE_WEIGHT_TYPE is %s; want EXPLICIT, or for coordinates one of %s", text.Quote(kind), strings.Join(slices.Sorted(maps.Keys(tsplibMetrics)), ", "))
+	default:
+		t.CutOff("it has no NODE_COORD_SECTION below its EDGE_WEIGHT_TYPE")
 	}
 	t.g.Range(1, t.dimension)
 	r.emit(t.g)
@@ -138,6 +150,7 @@ func (t *tsplibReader) weights() {
 	}
 	t.g.CheckSize(t.Line(), 0, pairs)
 	t.expectMatrix(t.dimension)
+	t.g.Distances = true
 	for i, j := range t.entries(t.dimension, shape) {
 		word := t.number()
 		switch weight, ok := text.Number(word); {
@@ -146,11 +159,48 @@ func (t *tsplibReader) weights() {
 		case !ok:
 			t.FailHere("weight %s is not a plain number", text.Quote(word))
 		case i == j: // 0, or a large number that bars the tour from it
-		case weight == 0 && t.options.CheapUpTo == nil:
-			t.NoteAt(t.Line(), "a weight of 0 is taken as no edge, as in an adjacency matrix")
-		default:
+		case t.options.CheapUpTo != nil:
 			t.g.Add(t.Line(), listing.Vertex(i), listing.Vertex(j), weight)
+		default:
+			t.g.Entry(t.Line(), listing.Vertex(i), listing.Vertex(j), t.g.Exactly(t.Line(), word, weight))
 		}
+	}
+}
+
+// tsplibMetrics are the distance functions, with the number of coordinates of each.
+var tsplibMetrics = map[string]struct {
+	metric problem.Metric
+	axes   int
+}{
+	"EUC_2D": {problem.Euclidean, 2}, "EUC_3D": {problem.Euclidean, 3},
+	"MAN_2D": {problem.Manhattan, 2}, "MAN_3D": {problem.Manhattan, 3},
+	"MAX_2D": {problem.Maximum, 2}, "MAX_3D": {problem.Maximum, 3},
+	"CEIL_2D": {problem.Ceiling, 2}, "ATT": {problem.PseudoEuclidean, 2}, "GEO": {problem.Geographical, 2},
+}
+
+// coordinates reads a line for each vertex, into a graph of its own: edges or weights
+// in another section come first.
+func (t *tsplibReader) coordinates(metric problem.Metric, axes int) {
+	g := t.newGraph()
+	t.placed, g.Metric = g, metric
+	if g.CheckPlaces(t.Line(), t.dimension); t.dimension == 0 {
+		t.FailHere("NODE_COORD_SECTION comes before DIMENSION")
+	}
+	for word := t.number(); word != nil; word = t.number() {
+		v, ok := text.Count(word)
+		coordinates := text.Words(nil, bytes.SplitN(t.Rest, []byte("#"), 2)[0])
+		switch t.Rest = nil; {
+		case !ok || v < 1 || v > t.dimension:
+			t.FailHere("%s is not a vertex from 1 to %d", text.Quote(word), t.dimension)
+		case len(coordinates) != axes:
+			t.FailHere("want the number of a vertex and %d coordinates", axes)
+		default:
+			g.Place(t.Line(), strconv.Itoa(v), coordinates...)
+			g.Number(v)
+		}
+	}
+	if g.Vertices() < t.dimension {
+		t.CutOff("it has the coordinates of %d of its %d vertices", g.Vertices(), t.dimension)
 	}
 }
 

@@ -1,10 +1,13 @@
-// Package treecheck decides whether a file holds a 2-hop spanning tree of an
-// instance. It is the judge of the solvers, so it shares no code with them: of the
-// instance it uses only the names, α and the list of cheap edges.
+// Package treecheck decides whether a file holds a spanning tree of an instance within
+// its hop limit. It is the judge of the solvers, so it shares no code with them: of
+// the instance it uses only the names, the limit and the weights.
 package treecheck
 
 import (
+	"errors"
 	"fmt"
+	"math"
+	"strconv"
 	"strings"
 
 	"github.com/twohop/twohop/problem"
@@ -13,7 +16,9 @@ import (
 
 // A Summary describes a tree that passed.
 type Summary struct {
-	Cost         int64
+	// Cost is in the units of [problem.Instance.Weight].
+	Cost int64
+	// Cheap and Heavy count the edges, on a two-valued instance.
 	Cheap, Heavy int
 }
 
@@ -21,6 +26,9 @@ type Summary struct {
 // each edge in the order of the file, at each vertex in the order of the instance,
 // and last at the stated cost.
 func Check(in *problem.Instance, file *format.TreeFile) (Summary, error) {
+	if in == nil || file == nil {
+		return Summary{}, errors.New("the instance or the tree is nil")
+	}
 	if root := in.Name(problem.Root); file.Root != "" && file.Root != root {
 		return Summary{}, fmt.Errorf("the tree's root is %q, and the instance's is %q; pass the --root or --new-root that made the tree", file.Root, root)
 	}
@@ -37,12 +45,30 @@ func Check(in *problem.Instance, file *format.TreeFile) (Summary, error) {
 		}
 	}
 	if err := f.checkDepths(); err != nil {
+		if file.Hops > in.Hops() {
+			err = fmt.Errorf("%w; the tree was made with --hops %d", err, file.Hops)
+		}
 		return Summary{}, err
 	}
-	if file.Cost != nil && *file.Cost != float64(f.summary.Cost) {
-		return Summary{}, fmt.Errorf("the stated cost is %.16g, but the tree costs %d, with α = %d", *file.Cost, f.summary.Cost, in.Alpha())
+	if cost := in.Amount(f.summary.Cost); differs(file.Cost, cost) {
+		err := fmt.Errorf("the stated cost is %.16g, but the tree costs %v", *file.Cost, cost)
+		if in.TwoValued() {
+			err = fmt.Errorf("%w, with α = %d", err, in.Alpha())
+		}
+		return Summary{}, err
 	}
 	return f.summary, nil
+}
+
+// differs reports whether a stated number is another amount. A script that adds
+// decimals in floating point may be off by far less than the last place.
+func differs(stated *float64, a problem.Amount) bool {
+	exact, _ := strconv.ParseFloat(a.String(), 64)
+	slack := 0.0
+	if a.Decimals > 0 {
+		slack = min(exact*1e-12, math.Pow10(-a.Decimals)/4)
+	}
+	return stated != nil && math.Abs(*stated-exact) > slack
 }
 
 // A forest holds the edges that have passed so far.
@@ -78,15 +104,18 @@ func (f *forest) add(e format.NamedEdge, toParent bool) error {
 		return fmt.Errorf("%q is given a second parent, %q", e.U, e.V)
 	case u == v:
 		return fmt.Errorf("%q is joined to itself", e.U)
+	case !f.in.Allowed(u, v):
+		return fmt.Errorf("the pair %q, %q is forbidden", e.U, e.V)
 	case f.find(u) == f.find(v):
-		if path := f.path(f.parentsTowards(u), v); len(path) > 2 {
+		parent, _ := f.parentsTowards(u)
+		if path := f.path(parent, v); len(path) > 2 {
 			return fmt.Errorf("the edge between %q and %q closes a cycle: %s", e.U, e.V, f.spell(append(path, v)))
 		}
 		return fmt.Errorf("the edge between %q and %q is listed twice", e.U, e.V)
 	}
 	weight := f.weight(u, v)
-	if e.Weight != nil && *e.Weight != float64(weight) {
-		return fmt.Errorf("the edge between %q and %q weighs %d, not %.16g", e.U, e.V, weight, *e.Weight)
+	if differs(e.Weight, f.in.Amount(weight)) {
+		return fmt.Errorf("the edge between %q and %q weighs %v, not %.16g", e.U, e.V, f.in.Amount(weight), *e.Weight)
 	}
 	if f.summary.Cost += weight; weight == 1 {
 		f.summary.Cheap++
@@ -101,6 +130,9 @@ func (f *forest) add(e format.NamedEdge, toParent bool) error {
 // weight scans the shorter list of cheap neighbours, which over the edges of a
 // forest takes linear time.
 func (f *forest) weight(u, v int) int64 {
+	if !f.in.TwoValued() {
+		return f.in.Weight(u, v)
+	}
 	if len(f.in.Neighbours(u)) > len(f.in.Neighbours(v)) {
 		u, v = v, u
 	}
@@ -121,14 +153,14 @@ func (f *forest) find(v int) int {
 }
 
 func (f *forest) checkDepths() error {
-	parent := f.parentsTowards(problem.Root)
+	parent, depth := f.parentsTowards(problem.Root)
 	for v, p := range parent {
 		switch {
 		case p == unreached && len(f.neighbours[v]) == 0:
 			return fmt.Errorf("%q is not in the tree", f.in.Name(v))
 		case p == unreached:
 			return fmt.Errorf("%q is not connected to the root %q", f.in.Name(v), f.in.Name(problem.Root))
-		case parent[p] != problem.Root:
+		case depth[v] > f.in.Hops():
 			path := f.path(parent, v)
 			return fmt.Errorf("%q is %d edges from the root: %s", f.in.Name(v), len(path)-1, f.spell(path))
 		}
@@ -138,9 +170,10 @@ func (f *forest) checkDepths() error {
 
 const unreached = -1
 
-// parentsTowards gives each vertex its neighbour on the way to top, and top itself.
-func (f *forest) parentsTowards(top int) []int {
-	parent := make([]int, len(f.neighbours))
+// parentsTowards gives each vertex its neighbour on the way to top, and its distance
+// from there. Top is its own parent.
+func (f *forest) parentsTowards(top int) (parent, depth []int) {
+	parent, depth = make([]int, len(f.neighbours)), make([]int, len(f.neighbours))
 	for v := range parent {
 		parent[v] = unreached
 	}
@@ -148,11 +181,11 @@ func (f *forest) parentsTowards(top int) []int {
 	for queue := []int{top}; len(queue) > 0; queue = queue[1:] {
 		for _, v := range f.neighbours[queue[0]] {
 			if parent[v] == unreached {
-				parent[v], queue = queue[0], append(queue, v)
+				parent[v], depth[v], queue = queue[0], depth[queue[0]]+1, append(queue, v)
 			}
 		}
 	}
-	return parent
+	return parent, depth
 }
 
 func (f *forest) path(parent []int, from int) []int {

@@ -89,5 +89,13 @@ func (g *Graph) Weight(line int, word []byte) float64 {
 	if !ok {
 		g.src.Fail(line, "weight %s is not a plain number; mend it, or pass --unweighted to make every listed edge cheap", text.Quote(word))
 	}
+	return g.Exactly(line, word, weight)
+}
+
+// Exactly returns the weight that was read from word, and remembers if that lost digits.
+func (g *Graph) Exactly(line int, word []byte, weight float64) float64 {
+	if weight >= exactBelow && g.inexactLine == 0 && !isExact(word, weight) {
+		g.inexactLine = line
+	}
 	return weight
 }

@@ -37,10 +37,25 @@ type Graph struct {
 	// Mirrored says that an undirected graph has each edge in both directions, as
 	// in a full matrix.
 	Mirrored bool
+	// Distances says that a matrix is not expected to be one of adjacency.
+	Distances bool
+	// Root names the root that the format calls for, if any.
+	Root string
+	// Metric and Decimals say how places give weights, unless a mark does.
+	Metric   problem.Metric
+	Decimals int
+	// NaNLine is the first line of a matrix with an entry of NaN, if any.
+	NaNLine int
+
+	markLine    int
+	inexactLine int // has a weight with more digits than a float64 keeps
+	zeros       zeros
+	places      map[string]place // by name
 
 	vertices vertexSet
 	blocks   []block
 	listed   int
+	pairs    int    // that differ, if they were counted
 	skew     uint64 // 0 if every edge so far has its reverse
 
 	loops, firstLoop int
@@ -144,7 +159,7 @@ func scramble(u, v Vertex) uint64 {
 	return x ^ x>>31
 }
 
-// edges yields every edge, which the caller may change, with its weight.
+// edges yields every edge but the self-loops, with its weight. The caller may change it.
 func (g *Graph) edges() iter.Seq2[*edge, float64] {
 	return func(yield func(*edge, float64) bool) {
 		for _, b := range g.blocks {
@@ -153,7 +168,7 @@ func (g *Graph) edges() iter.Seq2[*edge, float64] {
 				if i < len(b.weights) {
 					weight = b.weights[i]
 				}
-				if !yield(&b.edges[i], weight) {
+				if e := &b.edges[i]; e.u != e.v && !yield(e, weight) {
 					return
 				}
 			}

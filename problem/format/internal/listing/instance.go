@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 
@@ -18,48 +19,91 @@ type Options struct {
 	Alpha      int64
 	Unweighted bool
 	CheapUpTo  *float64
+	Hops       int
+	Missing    string
 }
 
 // Instance returns the instance that the graph stands for, or nil after a fault,
 // and gives the notes on it. The graph is of no use afterwards.
-func (g *Graph) Instance() *problem.Instance {
+func (g *Graph) Instance() (in *problem.Instance) {
 	w := g.weigh()
+	g.settleZeros(w)
 	alpha := g.alpha(w)
-	names := g.renumber()
-	pairs := 0
-	if g.src.OK() && (w.mixed || g.declared.line != 0 && g.declared.edges != g.listed) {
-		pairs = g.checkPairs(names, w.mixed)
+	names, noRoot := g.renumber(w)
+	var err error
+	if g.places != nil && g.src.OK() {
+		in = g.placed(names)
 	}
-	if !g.src.OK() {
+	if in == nil && g.src.OK() {
+		in, err = g.listedInstance(w, alpha, names)
+	}
+	// A fault in the file comes before a missing flag.
+	if g.src.Stop(noRoot); !g.src.OK() {
 		return nil
 	}
-	in, err := problem.Build(len(names)-1, alpha, func(yield func(problem.Edge) bool) {
+	hops := problem.DefaultHops
+	if g.Mark != nil {
+		hops = cmp.Or(int(g.Mark.Hops), hops)
+	}
+	if err == nil {
+		in, err = in.WithNames(names)
+	}
+	if err == nil {
+		in, err = in.WithHops(cmp.Or(g.Options.Hops, hops))
+	}
+	if err != nil {
+		g.src.Fail(0, "%v", err)
+		return nil
+	}
+	if o := g.Options; o.Alpha != 0 && in.Alpha() != o.Alpha && (o.CheapUpTo == nil || !w.heavy) && w.alpha == 0 {
+		g.src.NoteAt(0, "--alpha has no effect, for no edge takes the heavy weight")
+	}
+	if w.alpha != 0 && in.TwoValued() {
+		g.src.NoteAt(w.alphaLine, "the heavy weight is %d, so α = %[1]d; edges of that weight are not cheap", w.alpha)
+	}
+	g.giveNotes()
+	return in
+}
+
+// listedInstance makes the instance of the edges, which are renumbered.
+func (g *Graph) listedInstance(w weighing, alpha int64, names []string) (*problem.Instance, error) {
+	o := &g.Options
+	if w.mixed || w.own != "" || o.Missing != "" || g.declared.line != 0 && g.declared.edges != g.listed {
+		g.pairs = g.checkPairs(names, w)
+	}
+	if g.pairs == len(names)*(len(names)-1)/2 {
+		g.dropMissing()
+		g.skew = 0 // a triangle is no directed graph
+	} else if w.own != "" && o.Missing == "" {
+		if g.Mark == nil || g.Mark.missing == "" {
+			g.refuseGaps(w, len(names), g.pairs)
+			return nil, nil
+		}
+		o.Missing = g.Mark.missing
+	}
+	// A heavy weight for the missing pairs needs no matrix.
+	fill, _ := text.Number([]byte(o.Missing))
+	if w.own == "" && fill >= 2 && fill <= problem.MaxAlpha && fill == math.Trunc(fill) && (!w.heavy || fill == float64(alpha)) {
+		alpha = int64(fill)
+	} else if w.own != "" || o.Missing != "" {
+		return g.general(w, alpha, len(names))
+	}
+	return problem.Build(len(names)-1, alpha, func(yield func(problem.Edge) bool) {
 		for e, weight := range g.edges() {
-			if e.u != e.v && w.cheap(weight) && !yield(problem.Edge{U: int(e.u), V: int(e.v)}) {
+			if w.cheap(weight) && !yield(problem.Edge{U: int(e.u), V: int(e.v)}) {
 				return
 			}
 		}
 	})
-	if err == nil {
-		in, err = in.WithNames(names)
-	}
-	if err != nil {
-		g.src.Fail(0, "%v", err)
-	}
-	if w.alpha != 0 {
-		g.src.NoteAt(w.alphaLine, "the heavy weight is %d, so α = %[1]d; edges of that weight are not cheap", w.alpha)
-	}
-	g.giveNotes(pairs)
-	return in
 }
 
 func (g *Graph) alpha(w weighing) int64 {
 	o, stated, line := g.Options, w.alpha, w.alphaLine
 	if g.Mark != nil && g.Mark.Alpha != 0 {
 		if stated != 0 && stated != g.Mark.Alpha {
-			g.src.Fail(line, "weight %d is neither 1 nor the α = %d of line %d; %s", stated, g.Mark.Alpha, g.Mark.line, weightAdvice)
+			g.src.Fail(line, "weight %d is neither 1 nor the α = %d of line %d; %s", stated, g.Mark.Alpha, g.markLine, weightAdvice)
 		}
-		stated, line = g.Mark.Alpha, g.Mark.line
+		stated, line = g.Mark.Alpha, g.markLine
 	}
 	if stated != 0 && o.Alpha != 0 && stated != o.Alpha {
 		g.src.Fail(line, "the file's heavy weight is %d, but --alpha is %d", stated, o.Alpha)
@@ -67,9 +111,9 @@ func (g *Graph) alpha(w weighing) int64 {
 	return cmp.Or(stated, o.Alpha, problem.DefaultAlpha)
 }
 
-func (g *Graph) giveNotes(pairs int) {
+func (g *Graph) giveNotes() {
 	// Authors count lines, or different pairs with or without the self-loops.
-	if d := g.declared; d.line != 0 && !slices.Contains([]int{g.listed, pairs, pairs + g.loops}, d.edges) {
+	if d := g.declared; d.line != 0 && !slices.Contains([]int{g.listed, g.pairs, g.pairs + g.loops}, d.edges) {
 		suspicion := ""
 		if g.listed < d.edges {
 			suspicion = "; it may be cut off"
@@ -89,11 +133,19 @@ func (g *Graph) giveNotes(pairs int) {
 
 // renumber gives the vertices their final numbers, the root 0 and the others in
 // the natural order of their names, and returns the names in that order.
-func (g *Graph) renumber() []string {
+// If it is only in doubt which vertex is the root, that is the error.
+func (g *Graph) renumber(w weighing) ([]string, error) {
 	names, find := g.vertices.names()
-	root := g.root(names)
+	root, noRoot := g.root(names)
+	if noRoot != nil {
+		advice := ", or add one with --new-root"
+		if w.own != "" {
+			advice = ""
+		}
+		noRoot = fmt.Errorf("%s: %w; choose the root with --root NAME%s", g.src.Name(), noRoot, advice)
+	}
 	if !g.src.OK() {
-		return nil
+		return nil, nil
 	}
 	if root == len(names) {
 		names = append(names, freeRootName(names))
@@ -116,14 +168,14 @@ func (g *Graph) renumber() []string {
 		e.u, e.v = min(u, v), max(u, v)
 	}
 	g.vertices = vertexSet{}
-	return sorted
+	return sorted, noRoot
 }
 
 // root returns the root's place in names, or len(names) for a new root.
-func (g *Graph) root(names []string) (i int) {
+func (g *Graph) root(names []string) (i int, err error) {
 	switch o := g.Options; {
 	case o.NewRoot:
-		return len(names)
+		return len(names), nil
 	case len(names) == 0:
 		g.src.Fail(0, "the graph has no vertex")
 	case o.Root != "":
@@ -132,15 +184,14 @@ func (g *Graph) root(names []string) (i int) {
 		}
 	case g.Mark != nil:
 		if i = slices.Index(names, g.Mark.Root); i < 0 {
-			g.src.Fail(g.Mark.line, "the root %s is not in the file, which may be cut off", text.Quote(g.Mark.Root))
+			g.src.Fail(g.markLine, "the root %s is not in the file, which may be cut off", text.Quote(g.Mark.Root))
 		}
+	case g.Root != "":
+		i = slices.Index(names, g.Root)
 	default:
-		var err error
-		if i, err = DefaultRoot(names); err != nil {
-			g.src.Fail(0, "%v; choose the root with --root NAME, or add one with --new-root", err)
-		}
+		return DefaultRoot(names)
 	}
-	return i
+	return i, nil
 }
 
 // DefaultRoot returns the place in names, which is not empty, of the vertex that

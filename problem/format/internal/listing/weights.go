@@ -2,8 +2,8 @@ package listing
 
 import (
 	"cmp"
+	"fmt"
 	"math"
-	"strconv"
 
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/format/internal/text"
@@ -16,54 +16,88 @@ type weighing struct {
 	cheapUpTo float64
 	alpha     int64 // 0 if the weights do not say
 	alphaLine int
-	mixed     bool // the weights are not all the same, so a pair may have two
+	// own says why the weights are the file's own, not 1 and α, or is "".
+	own     string
+	ownLine int
+	mixed   bool // the weights are not all the same, so a pair may have two
+	heavy   bool // some listed edge is not cheap
 }
 
-// weigh applies the rule that weights are 1 and one whole number above 1, unless
-// an option says how to take them.
+// weigh takes the weights as 1 and one whole number above 1 if they are, unless an
+// option says how to take them.
 func (g *Graph) weigh() weighing {
 	o := g.Options
 	if o.Unweighted {
 		return weighing{cheapUpTo: math.Inf(1)}
 	}
 	w := weighing{cheapUpTo: 1}
-	var weighted bool
-	var bareLine int
-	var first float64
-	seen := false
+	if o.CheapUpTo != nil {
+		w.cheapUpTo = *o.CheapUpTo
+	} else if g.places != nil || g.Mark != nil && g.Mark.decimals >= 0 {
+		w.own, w.ownLine = "the weights are the file's own", g.markLine
+	}
+	weighted, bareLine, first := false, 0, NoWeight
 	for e, weight := range g.edges() {
-		if e.u == e.v || !g.src.OK() {
-			continue
-		}
 		if weight == NoWeight {
 			bareLine, weight = cmp.Or(bareLine, int(e.line)), 1
 		} else {
 			weighted = true
 		}
-		if !seen {
-			seen, first = true, weight
+		if first == NoWeight {
+			first = weight
 		}
-		w.mixed = w.mixed || weight != first
+		w.mixed, w.heavy = w.mixed || weight != first, w.heavy || weight > w.cheapUpTo
 		switch {
 		case o.CheapUpTo != nil || weight == 1 || w.alpha != 0 && weight == float64(w.alpha):
+		case weight < 0:
+			g.src.Fail(int(e.line), "weight %s is negative; mend it, or %s", Spell(weight), weightAdvice)
+			return w
+		case w.own != "":
 		case weight < 2 || weight > problem.MaxAlpha || weight != math.Trunc(weight):
-			g.src.Fail(int(e.line), "weight %s is neither 1 nor a whole number from 2 to %d; %s", spell(weight), problem.MaxAlpha, weightAdvice)
+			w.own, w.ownLine = fmt.Sprintf("weight %s is neither 1 nor a whole number from 2 to %d", Spell(weight), problem.MaxAlpha), int(e.line)
 		case w.alpha != 0:
-			g.src.Fail(int(e.line), "weight %s is neither 1 nor %d, the heavy weight on line %d; %s", spell(weight), w.alpha, w.alphaLine, weightAdvice)
+			w.own, w.ownLine = fmt.Sprintf("weight %s is neither 1 nor %d, the heavy weight on line %d", Spell(weight), w.alpha, w.alphaLine), int(e.line)
 		default:
 			w.alpha, w.alphaLine = int64(weight), int(e.line)
 		}
 	}
-	if o.CheapUpTo != nil {
-		w.cheapUpTo = *o.CheapUpTo
+	switch {
+	case w.own == "":
+		if bareLine != 0 && (weighted || o.CheapUpTo != nil) {
+			g.src.NoteAt(bareLine, "an edge with no weight is taken to weigh 1")
+		}
+		return w
+	case bareLine != 0:
+		g.src.Fail(bareLine, "the edge has no weight, or NaN or NA for one, while others have weights of their own; mend it, or %s", weightAdvice)
+	case g.NaNLine != 0 && o.Missing == "":
+		g.src.Fail(g.NaNLine, "an entry is NaN, which is no weight; mend it, or say what such pairs weigh with --missing never, --missing path or --missing W")
+	case g.inexactLine != 0:
+		g.src.Fail(g.inexactLine, "a weight has more than 15 digits, which cannot be kept exactly, and whose sums may overflow; round it")
 	}
-	if bareLine != 0 && (weighted || o.CheapUpTo != nil) {
-		g.src.NoteAt(bareLine, "an edge with no weight is taken to weigh 1")
-	}
+	w.alpha = 0
 	return w
 }
 
 func (w weighing) cheap(weight float64) bool { return orOne(weight) <= w.cheapUpTo }
+
+// value returns what a listed edge weighs in the instance.
+func (w weighing) value(weight float64, alpha int64) float64 {
+	switch {
+	case w.own != "":
+		return weight
+	case w.cheap(weight):
+		return 1
+	}
+	return float64(alpha)
+}
+
+// agree reports whether two weights for one pair give the same instance.
+func (w weighing) agree(a, b float64) bool {
+	if w.own != "" {
+		return a == b || decimalOf(a) == decimalOf(b)
+	}
+	return w.cheap(a) == w.cheap(b)
+}
 
 func orOne(weight float64) float64 {
 	if weight == NoWeight {
@@ -72,17 +106,10 @@ func orOne(weight float64) float64 {
 	return weight
 }
 
-func spell(weight float64) string {
-	if weight == math.Trunc(weight) && math.Abs(weight) < 1e15 {
-		return strconv.FormatFloat(weight, 'f', 0, 64)
-	}
-	return strconv.FormatFloat(weight, 'g', -1, 64)
-}
-
 // checkPairs refuses a pair that has two weights, and returns the number of
 // different pairs. The edges must be renumbered, with u ≤ v. Sorting them by u
 // into buckets keeps this linear.
-func (g *Graph) checkPairs(names []string, compare bool) int {
+func (g *Graph) checkPairs(names []string, w weighing) int {
 	type end struct {
 		v, line int32
 		weight  float64
@@ -105,15 +132,16 @@ func (g *Graph) checkPairs(names []string, compare bool) int {
 	for u := range names {
 		for i := start; i < next[u]; i++ {
 			e := ends[i]
-			if int(e.v) == u {
-				continue
-			}
 			if int(firstAt[e.v]) <= start {
 				firstAt[e.v] = int32(i + 1)
 				pairs++
-			} else if earlier := ends[firstAt[e.v]-1]; compare && earlier.weight != e.weight {
-				g.src.Fail(int(e.line), "the pair %s, %s weighs %s here and %s on line %d",
-					text.Quote(names[u]), text.Quote(names[e.v]), spell(e.weight), spell(earlier.weight), earlier.line)
+			} else if earlier := ends[firstAt[e.v]-1]; !w.agree(earlier.weight, e.weight) {
+				where := fmt.Sprintf("on line %d", earlier.line)
+				if e.line == 0 { // a matrix's zeros have none
+					e, earlier, where = earlier, e, "in the other direction"
+				}
+				g.src.Fail(int(e.line), "the pair %s, %s weighs %s here and %s %s", text.Quote(names[u]), text.Quote(names[e.v]), Spell(e.weight), Spell(earlier.weight), where)
+				return 0
 			}
 		}
 		start = next[u]

@@ -2,6 +2,8 @@ package table
 
 import (
 	"bytes"
+	"math"
+	"regexp"
 	"slices"
 	"strconv"
 
@@ -24,6 +26,28 @@ func holdsNumbers(rows []Row, k int) bool {
 	cells := column(rows, k)
 	return len(cells) > 0 && all(cells, text.IsNumber)
 }
+
+// mostlyNumbers reports whether column k holds numbers, but for gaps and slips.
+func mostlyNumbers(rows []Row, k int) bool {
+	cells := slices.DeleteFunc(column(rows, k), isMissing)
+	given := len(cells)
+	return 2*len(slices.DeleteFunc(cells, func(cell []byte) bool { return !numeral.Match(cell) })) >= max(given, 1)
+}
+
+// numeral also matches "1,000", which is a number, though it is not known which.
+var numeral = regexp.MustCompile(`^[-+]?([0-9]+[.,]?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?$`)
+
+func isFraction(cell []byte) bool {
+	x, ok := text.Number(cell)
+	return ok && x != math.Trunc(x)
+}
+
+// IsTotal reports whether a name is what a sheet calls a row of totals.
+func IsTotal(name []byte) bool {
+	return len(name) < 20 && slices.Contains(totalNames, listing.Fold(string(name)))
+}
+
+var totalNames = []string{"total", "totals", "grandtotal", "subtotal", "sum", "average", "mean", "summe", "gesamt", "gesamtergebnis", "totale", "totaal", "somme", "suma", "итого", "合计", "合計"}
 
 func all(cells [][]byte, test func([]byte) bool) bool {
 	return !slices.ContainsFunc(cells, func(cell []byte) bool { return !test(cell) })

@@ -72,9 +72,9 @@ func (l *List) findLayout() {
 }
 
 // fits tells a header from a title such as "Flights from Oslo to Rome".
-func (l *List) fits(header *Row, below []Row) bool {
+func (s *Scanner) fits(header *Row, below []Row) bool {
 	asWide := func(r Row) bool { return len(r.Cells) >= len(header.Cells) }
-	return l.separator != ' ' || len(header.Cells) <= 3 || slices.ContainsFunc(below, asWide)
+	return s.separator != ' ' || len(header.Cells) <= 3 || slices.ContainsFunc(below, asWide)
 }
 
 // recurs reports whether name stands in a row of the sample that is no copy of row

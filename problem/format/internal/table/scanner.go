@@ -148,7 +148,7 @@ func (s *Scanner) comment(line []byte) ([]byte, bool) {
 
 func (s *Scanner) passComment(comment []byte) {
 	const longestPreamble = 100
-	if !s.started && (len(s.Preamble) < longestPreamble || !s.Marked && listing.IsMark(comment)) {
+	if !s.started && (len(s.Preamble) < longestPreamble || listing.IsMark(comment)) {
 		s.Preamble = append(s.Preamble, Comment{s.src.Line(), bytes.Clone(comment)})
 		s.Marked = s.Marked || listing.IsMark(comment)
 	}
