@@ -13,13 +13,15 @@ import (
 // must be what a full evaluation gives, and the population what the printed
 // selection leaves.
 func FuzzIncrementalEvaluation(f *testing.F) {
-	algorithms := solver.Algorithms()
+	algorithms, mutations := solver.Algorithms(), solver.MutationNames()
 	for algorithm := range uint8(len(algorithms)) {
 		for i, size := range []uint8{0, 1, 3, 6, 11, 22, 63, 64} {
 			for base := range byte(4) {
 				f.Add(algorithm, size, base, uint64(i), []byte{1, 0, 3, 2, 5}, []byte{base, 1, 3})
 			}
 			f.Add(algorithm, size, uint8(0), uint64(i), []byte{2, 0, 1, 1, 2}, []byte{})
+			mutated := algorithm + uint8(len(algorithms)*(1+i%(len(mutations)-1)))
+			f.Add(mutated, size, 3*uint8(i%2), uint64(i), []byte{1, 0, 3}, []byte{2}[:i/2%2])
 		}
 	}
 	f.Fuzz(func(t *testing.T, algorithm, size, heavy uint8, runSeed uint64, cheap, start []byte) {
@@ -31,7 +33,16 @@ func FuzzIncrementalEvaluation(f *testing.F) {
 		if err != nil {
 			t.Fatal(err)
 		}
+		if heavy%4 == 3 { // any weights, with zeros and forbidden pairs
+			rng := seed.Rand(runSeed)
+			if in, err = problem.NewWeighted(n, 0, func(_, _ int) int64 { return rng.Int64N(2+int64(heavy)) + problem.Forbidden }); err != nil {
+				t.Fatal(err)
+			}
+		}
 		config := solver.Config{Algorithm: a, Engine: solver.Fast, Budget: int64(2000 / (1 + n/16))}
+		if config.Mutation, err = solver.ParseMutation(mutations[int(algorithm)/len(algorithms)%len(mutations)]); err != nil {
+			t.Fatal(err)
+		}
 		if len(start) > 0 {
 			config.Start = solver.StartAt(slices.Collect(decodeEdges(t, n, start).Edges()))
 		}
@@ -50,7 +61,7 @@ func FuzzIncrementalEvaluation(f *testing.F) {
 		if err != nil || population == nil || result.Evaluations != config.Budget {
 			t.Fatalf("%s on %v: got %+v and error %v, want %d observed evaluations", a, in, result, err, config.Budget)
 		}
-		if result.Tree != nil && (!result.Tree.Feasible() || in.TreeCost(result.Tree) != result.Cost) {
+		if result.Tree != nil && (!in.FeasibleTree(result.Tree) || in.TreeCost(result.Tree) != result.Cost) {
 			t.Fatalf("%s on %v: %v is no feasible tree of cost %d", a, in, result.Tree, result.Cost)
 		}
 	})

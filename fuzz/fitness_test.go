@@ -1,6 +1,7 @@
 package fuzz
 
 import (
+	"slices"
 	"testing"
 
 	"github.com/twohop/twohop/internal/judge/plain"
@@ -21,6 +22,7 @@ func fuzzPoints(f *testing.F, maxN int, check func(*testing.T, pointCase)) {
 		for base := range byte(4) {
 			f.Add(n, uint32(0), []byte{0, 0, 1, 1, 2, 2, 3}, []byte{base}, []byte{0, 1})
 			f.Add(n, uint32(problem.MaxAlpha-2), []byte{base, 0, 2}, []byte{base, 0, 1, 1, 4, 2, 5, n, 3}, []byte{1, 2, 0, n})
+			f.Add(n, uint32(0), []byte{base, 1, 200, 1}, []byte{base, 0, 2}, []byte{1, 2, 5 * (base + n)})
 		}
 	}
 	f.Fuzz(func(t *testing.T, size uint8, heavy uint32, cheap, point, flips []byte) {
@@ -29,9 +31,27 @@ func fuzzPoints(f *testing.F, maxN int, check func(*testing.T, pointCase)) {
 		if err != nil {
 			t.Fatal(err)
 		}
+		if len(flips)%2 == 1 { // flipPairs has no use for this byte
+			in = generalise(t, n, flips[len(flips)-1], cheap)
+		}
 		x := decodeEdges(t, n, point)
 		check(t, pointCase{in, x, flipPairs(x.Clone(), flips)})
 	})
+}
+
+// generalise takes the hop limit from a byte, and the weights from data, in turn.
+func generalise(t *testing.T, n int, hops byte, data []byte) *problem.Instance {
+	data = append(slices.Clone(data), 7)
+	in, err := problem.NewWeighted(n, int(hops)/4%3, func(u, v int) int64 {
+		return int64(data[problem.Edge{U: u, V: v}.Index()%len(data)]) + problem.Forbidden
+	})
+	if err == nil {
+		in, err = in.WithHops(1 + int(hops)%4)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	return in
 }
 
 // decodeEdges begins, by the first byte, from no edge, a path, a star or every edge.

@@ -1,6 +1,8 @@
 package solver
 
 import (
+	"encoding/json"
+	"math/big"
 	"slices"
 
 	"github.com/twohop/twohop/internal/support/suggest"
@@ -91,7 +93,20 @@ func (a Algorithm) Title() string { return a.definition().title }
 
 // Evaluate returns x with its fitness under the algorithm.
 func (a Algorithm) Evaluate(in *problem.Instance, x Point) Member {
-	return Member{x, a.definition().fitness(in, x, repairSize)}
+	return Member{x, a.definition().fitness(in, x, exactSizer(in))}
+}
+
+// Values returns the numbers that a fitness stands for, exactly and with costs in
+// the unit of the instance's file: one for a (1+1) EA, and two for a GSEMO.
+func (a Algorithm) Values(in *problem.Instance, fitness Vector) []json.Number {
+	unit := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(in.Decimals())), nil)
+	second := new(big.Rat).SetFrac(fitness.Second.Value(in), unit)
+	decimals, _ := second.FloatPrec()
+	values := []json.Number{json.Number(fitness.First.Value(in).String()), json.Number(second.FloatString(decimals))}
+	if a == EA || a == VertexEA {
+		return values[1:]
+	}
+	return values
 }
 
 // Dominates reports whether fitness y dominates fitness z (y ≽ z) on an instance

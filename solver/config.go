@@ -43,13 +43,15 @@ type Config struct {
 	Start Start
 	// Target ends the run at the first evaluation that meets it.
 	Target Target
-	// Optimum is the true optimum of the instance, for a target that needs it.
+	// Optimum is the true optimum of the instance, for a target that needs it. Like
+	// every cost it counts in units of 10^−[problem.Instance.Decimals].
 	Optimum int64
 	// Budget is the greatest number of evaluations, or 0 for no limit.
 	Budget int64
 	// Observe, if set, is called after the first evaluation. The literal engine
 	// then calls it after every evaluation, and the fast engine after every one
-	// that changes the population. Observing does not change the run.
+	// that changes the population, both until the run is [Result].Stuck. Observing
+	// does not change the run.
 	Observe func(Step)
 }
 
@@ -71,8 +73,11 @@ var errNilInstance = errors.New("the instance is nil")
 // EngineOn returns the engine that carries out c on the instance. If that is
 // [Literal] although c did not ask for it, it also returns the reason, for a note.
 func (c Config) EngineOn(in *problem.Instance) (engine Engine, reason string) {
-	if c.Engine == Literal {
+	switch {
+	case c.Engine == Literal:
 		return Literal, ""
+	case in != nil && in.Hops() != problem.DefaultHops:
+		return Literal, fmt.Sprintf("the fast engine is exact only at two hops, and the hop limit is %d", in.Hops())
 	}
 	return Fast, ""
 }
@@ -90,6 +95,12 @@ func (c Config) Validate(in *problem.Instance) error {
 			return err
 		}
 	}
+	if c.Algorithm == VertexEA && in.Hops() != problem.DefaultHops {
+		return fmt.Errorf("algorithm %s is for two hops, and the hop limit is %d", VertexEA, in.Hops())
+	}
+	if _, reason := c.EngineOn(in); c.Engine == Fast && reason != "" {
+		return fmt.Errorf("%s; use the %s engine", reason, Literal)
+	}
 	n := in.N()
 	if c.Algorithm != VertexEA && n > problem.MaxEdgeSetN {
 		return fmt.Errorf("n is %d; the edge-based algorithms take n up to %d", n, problem.MaxEdgeSetN)
@@ -100,15 +111,12 @@ func (c Config) Validate(in *problem.Instance) error {
 	if c.Budget < 0 {
 		return fmt.Errorf("the budget is %d; it must not be negative", c.Budget)
 	}
-	if least, most := int64(n), in.Alpha()*int64(n); c.Target.NeedsOptimum() && (c.Optimum < least || c.Optimum > most) {
-		return fmt.Errorf("target %s needs the optimum, which lies between %d and %d, but Optimum is %d", c.Target, least, most, c.Optimum)
-	}
 	for _, e := range c.Start.edges {
 		if min(e.U, e.V) < 0 || max(e.U, e.V) > n || e.U == e.V {
 			return fmt.Errorf("the start has edge %d-%d, which the instance on vertices 0 to %d lacks", e.U, e.V, n)
 		}
 	}
-	return nil
+	return c.Target.check(in, c.Optimum)
 }
 
 // A Start is the first point of a run. The zero Start is a point drawn uniformly,

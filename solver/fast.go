@@ -6,10 +6,16 @@ import "github.com/twohop/twohop/solver/internal/fast"
 func runFast(r *run) {
 	chain := r.chain(r)
 	seated := map[int]Member{}
+	population := func() (members []Member) {
+		for _, seat := range chain.Seats() {
+			members = append(members, memberOf(chain.Member(seat)))
+		}
+		return members
+	}
 	for spent, changed := int64(1), true; !r.result.Interrupted; {
 		r.result.Evaluations += spent
 		if changed {
-			if cost, feasible := chain.Cost(); feasible && r.improves(cost) {
+			if cost, isTree := chain.Cost(); isTree && r.improves(cost) {
 				r.improve(cost)
 			}
 			if r.Observe != nil {
@@ -19,19 +25,36 @@ func runFast(r *run) {
 		if r.done() {
 			break
 		}
+		if r.lookout != nil {
+			if r.lookOut(tries(spent, changed), population); r.done() {
+				break
+			}
+		}
 		spent, changed = chain.Advance(r.Budget - r.result.Evaluations)
+		if spent == fast.Never {
+			r.result.Stuck = true
+			break
+		}
 	}
-	if _, feasible := chain.Cost(); feasible {
+	if len(r.result.Improvements) > 0 {
 		r.result.Tree = chain.Tree()
 	}
+}
+
+// tries is a low guess at the mutations that a chain tried in one advance.
+func tries(spent int64, changed bool) int64 {
+	if changed {
+		return min(spent, 2)
+	}
+	return min(spent, fast.Patience)
 }
 
 // observeFast reports the latest change, and makes it in seated, which holds the
 // latest member of each seat.
 func (r *run) observeFast(chain fast.Chain, seated map[int]Member) {
 	from, into := chain.LastChange()
-	parent, y := seated[from], chain.Member(into)
-	seated[into] = Member{Point{y.Edges, y.Vertices}, Vector{Score(y.First), Score(y.Second)}}
+	parent := seated[from]
+	seated[into] = memberOf(chain.Member(into))
 	seats := chain.Seats()
 	population := make([]Member, len(seats))
 	for i, seat := range seats {
@@ -40,8 +63,14 @@ func (r *run) observeFast(chain fast.Chain, seated map[int]Member) {
 	r.Observe(Step{r.result.Evaluations, parent, seated[into], true, population})
 }
 
-func fastEA(r *run) fast.Chain     { return fast.NewEA(r.in, r.first.Edges, r.rng) }
-func fastGSEMO(r *run) fast.Chain  { return fast.NewGSEMO(r.in, r.first.Edges, r.rng) }
-func fastGSEMO1(r *run) fast.Chain { return fast.NewGSEMO1(r.in, r.first.Edges, r.rng) }
-func fastGSEMO2(r *run) fast.Chain { return fast.NewGSEMO2(r.in, r.first.Edges, r.rng, r.repairSize) }
-func fastVertex(r *run) fast.Chain { return fast.NewVertexEA(r.in, r.first.Vertices, r.rng) }
+func (r *run) setting() fast.Setting { return fast.Setting{Instance: r.in, Law: r.law, Rand: r.rng} }
+
+func fastEA(r *run) fast.Chain     { return fast.NewEA(r.setting(), r.first.Edges) }
+func fastGSEMO(r *run) fast.Chain  { return fast.NewGSEMO(r.setting(), r.first.Edges) }
+func fastGSEMO1(r *run) fast.Chain { return fast.NewGSEMO1(r.setting(), r.first.Edges) }
+func fastGSEMO2(r *run) fast.Chain { return fast.NewGSEMO2(r.setting(), r.first.Edges, r.repairSize) }
+func fastVertex(r *run) fast.Chain { return fast.NewVertexEA(r.setting(), r.first.Vertices) }
+
+func memberOf(x fast.Member) Member {
+	return Member{Point{x.Edges, x.Vertices}, Vector{Score(x.First), Score(x.Second)}}
+}

@@ -66,4 +66,7 @@ func (r *run) record(x, y Member, accepted bool, population []Member) {
 	} else if !accepted {
 		r.spare = y.Point
 	}
+	if r.lookout != nil && !r.done() {
+		r.lookOut(r.evaluationWork(), func() []Member { return slices.Clone(population) })
+	}
 }

@@ -15,12 +15,15 @@ import (
 // It looks again only near a move, and so takes time close to linear in the
 // number of cheap edges.
 func LocalSearch(ctx context.Context, in *problem.Instance, start problem.Tree) (problem.Tree, error) {
-	if in == nil {
-		return nil, errNilInstance
-	}
-	s, feasible := shapeOf(in, slices.Clone(start))
-	if !feasible {
-		return nil, errInfeasibleTree
+	return ObserveLocalSearch(ctx, in, start, nil)
+}
+
+// ObserveLocalSearch is [LocalSearch], and shows each move to observe, if that is
+// not nil.
+func ObserveLocalSearch(ctx context.Context, in *problem.Instance, start problem.Tree, observe func(Move)) (problem.Tree, error) {
+	s, err := shapeOf(in, slices.Clone(start))
+	if err != nil {
+		return nil, err
 	}
 	work := worklist{queued: make([]bool, len(start))}
 	for v := range start {
@@ -33,6 +36,9 @@ func LocalSearch(ctx context.Context, in *problem.Instance, start problem.Tree) 
 		if move, ok := s.firstMoveAt(work.take()); ok {
 			for v, parent := range move.newParents {
 				s.rehang(v, parent, &work)
+			}
+			if observe != nil {
+				observe(move)
 			}
 		}
 	}

@@ -128,6 +128,16 @@ func (m Mutation) Distribution(ones, zeros int) ([]Flips, error) {
 	return outcomes, nil
 }
 
+// CanStick reports whether the mutation may leave a run on points of the given
+// length stuck for ever, because it cannot make every offspring. See [Result].Stuck.
+func (m Mutation) CanStick(bits int) bool {
+	if m.kind == nil || bits < 1 || m.check(bits) != nil {
+		return false
+	}
+	_, few := m.law(bits).Outcomes(bits / 2)
+	return few
+}
+
 func (m Mutation) resolved() Mutation {
 	return cmp.Or(m, Mutation{flips.Kinds[0], flips.Kinds[0].Parameter.Default})
 }

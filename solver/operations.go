@@ -65,18 +65,22 @@ func (m Move) String() string {
 // Operations 1 to 6 apply to feasible trees only. Operation 7 applies to a
 // spanning tree with |V_d| = 1, once for each vertex that can be V_d; as printed,
 // its result may be infeasible (see docs/errata.md). The conditions that
-// Operations 6 and 7 put on GSEMO-2's other member are left to the caller.
+// Operations 6 and 7 put on GSEMO-2's other member are left to the caller. On an
+// instance that [CheckOperations] refuses there is no move.
 func Moves(in *problem.Instance, t problem.Tree, operations ...Operation) iter.Seq[Move] {
 	if len(operations) == 0 {
 		operations = improving
 	}
 	return func(yield func(Move) bool) {
-		s, feasible := shapeOf(in, t)
+		if CheckOperations(in) != nil {
+			return
+		}
+		s, err := shapeOf(in, t)
 		for _, op := range operations {
 			if op == 7 && !operation7(t, yield) {
 				return
 			}
-			for v := 1; feasible && v < len(t); v++ {
+			for v := 1; err == nil && v < len(t); v++ {
 				if !s.movesAt(op, v, yield) {
 					return
 				}

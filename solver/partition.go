@@ -1,12 +1,6 @@
 package solver
 
-import (
-	"errors"
-
-	"github.com/twohop/twohop/problem"
-)
-
-var errInfeasibleTree = errors.New("the tree is not a 2-hop spanning tree of the instance")
+import "github.com/twohop/twohop/problem"
 
 // A Partition sorts the vertices of a feasible tree by their depth and by the
 // weight of the edge to their parent, as in the proof of Theorem 5.1.
@@ -20,12 +14,9 @@ type Partition struct {
 
 // PartitionOf returns the partition of a feasible tree.
 func PartitionOf(in *problem.Instance, t problem.Tree) (Partition, error) {
-	if in == nil {
-		return Partition{}, errNilInstance
-	}
-	s, feasible := shapeOf(in, t)
-	if !feasible {
-		return Partition{}, errInfeasibleTree
+	s, err := shapeOf(in, t)
+	if err != nil {
+		return Partition{}, err
 	}
 	var p Partition
 	for v := 1; v < len(t); v++ {

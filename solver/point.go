@@ -19,13 +19,15 @@ type Member struct {
 	Fitness Vector
 }
 
-// Tree returns the 2-hop spanning tree that x stands for, and false if x is
-// infeasible.
+// Tree returns the feasible tree that x stands for, and false if there is none.
 func (x Point) Tree(in *problem.Instance) (problem.Tree, bool) {
 	if x.Edges == nil {
-		return in.Decode(x.Vertices)
+		if t, ok := in.Decode(x.Vertices); ok && (in.Classic() || in.FeasibleTree(t)) {
+			return t, true
+		}
+		return nil, false
 	}
-	if !x.Edges.Feasible() {
+	if !in.Feasible(x.Edges) {
 		return nil, false
 	}
 	return x.Edges.Tree()

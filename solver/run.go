@@ -51,38 +51,53 @@ func Run(ctx context.Context, in *problem.Instance, rng *rand.Rand, c Config) (R
 	} else if err != nil {
 		return Result{}, err
 	}
-	c.Budget = cmp.Or(c.Budget, math.MaxInt64)
+	budget := c.Budget
+	c.Budget = cmp.Or(budget, math.MaxInt64)
 	if in.N() == 0 {
 		c.Budget = 1 // there is one point, with no bit to flip
 	}
 	r := &run{
 		Config: c, definition: c.Algorithm.definition(),
-		ctx: ctx, in: in, rng: rng, first: first, goal: c.Target.MaxCost(c.Optimum),
+		ctx: ctx, in: in, rng: rng, first: first, goal: c.Target.MaxCost(c.Optimum), dearest: math.MaxInt64,
+	}
+	if in.Forbids() {
+		r.dearest = in.Heaviest() - 1
 	}
 	r.repairSize = r.repairSizeUntilInterrupted
-	if c.Mutation != (Mutation{}) {
+	if c.Mutation != (Mutation{}) && in.N() > 0 {
 		r.law = c.Mutation.law(first.bits())
+		if _, few := r.law.Outcomes(first.ones()); few {
+			r.lookout = &lookout{due: firstLook}
+		}
 	}
-	if engine, _ := c.EngineOn(in); engine == Literal || r.law != nil || in.N() < 2 { // a single bit leaves nothing to skip
+	if engine, _ := c.EngineOn(in); engine == Literal || in.N() < 2 { // a single bit leaves nothing to skip
 		r.loop(r)
 	} else {
 		runFast(r)
 	}
-	return r.result, r.law.Err()
+	if err := r.law.Err(); err != nil {
+		return Result{}, err
+	}
+	if r.result.Stuck {
+		r.result.Evaluations = cmp.Or(budget, r.result.Evaluations)
+	}
+	return r.result, nil
 }
 
 // A run holds what both engines need besides the population.
 type run struct {
 	Config
 	*definition
-	ctx    context.Context
-	in     *problem.Instance
-	rng    *rand.Rand
-	law    *flips.Law // nil for the paper's mutation
-	first  Point
-	spare  Point // memory that nothing else refers to
-	goal   int64 // the greatest cost that meets the target
-	result Result
+	ctx     context.Context
+	in      *problem.Instance
+	rng     *rand.Rand
+	law     *flips.Law // nil for the paper's mutation
+	first   Point
+	spare   Point    // memory that nothing else refers to
+	goal    int64    // the greatest cost that meets the target
+	dearest int64    // the greatest cost of a tree with no forbidden pair
+	lookout *lookout // nil where a run cannot be stuck
+	result  Result
 
 	repairSize sizer
 }
@@ -90,7 +105,7 @@ type run struct {
 // repairSizeUntilInterrupted marks the run where it gives up. Its answer is then
 // above every true one, and the engine drops the evaluation.
 func (r *run) repairSizeUntilInterrupted(x *problem.EdgeSet) int {
-	vertices, err := x.RepairContext(r.ctx)
+	vertices, err := r.in.Repair(r.ctx, x)
 	if err != nil {
 		r.result.Interrupted = true
 		return x.N() + 1
@@ -100,7 +115,7 @@ func (r *run) repairSizeUntilInterrupted(x *problem.EdgeSet) int {
 
 // done is the stopping criterion.
 func (r *run) done() bool {
-	if r.result.Reached || r.result.Interrupted || r.result.Evaluations >= r.Budget || r.law.Err() != nil {
+	if r.result.Reached || r.result.Interrupted || r.result.Stuck || r.result.Evaluations >= r.Budget || r.law.Err() != nil {
 		return true
 	}
 	r.result.Interrupted = r.ctx.Err() != nil
@@ -108,7 +123,10 @@ func (r *run) done() bool {
 }
 
 func (r *run) improves(cost int64) bool {
-	return len(r.result.Improvements) == 0 || cost < r.result.Cost
+	if len(r.result.Improvements) == 0 {
+		return cost <= r.dearest
+	}
+	return cost < r.result.Cost
 }
 
 func (r *run) improve(cost int64) {

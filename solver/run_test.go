@@ -48,7 +48,7 @@ func run(t *testing.T, in *problem.Instance, c solver.Config) solver.Result {
 // short, which for the fast engine is in the middle of a skip.
 func TestBudgetIsExact(t *testing.T) {
 	in, _ := hub(t, 6)
-	eachConfig(t, func(t *testing.T, c solver.Config) {
+	eachMutation(t, func(t *testing.T, c solver.Config) {
 		c.Target, c.Optimum = solver.Optimum(), 7
 		whole := run(t, in, c)
 		c.Budget = whole.Evaluations
@@ -100,7 +100,7 @@ func TestStartThatMeetsTheTargetTakesOneEvaluation(t *testing.T) {
 }
 
 func TestTinyInstances(t *testing.T) {
-	eachConfig(t, func(t *testing.T, c solver.Config) {
+	eachMutation(t, func(t *testing.T, c solver.Config) {
 		for n := range 3 {
 			in, err := problem.New(n, 3, nil)
 			check(t, err)
@@ -170,12 +170,13 @@ func TestBadConfigIsNamed(t *testing.T) {
 	small, _ := hub(t, 4)
 	large, _ := hub(t, problem.MaxEdgeSetN+1)
 	for want, c := range map[string]solver.Config{
-		`unknown algorithm ""`:    {},
-		`unknown engine "quick"`:  {Algorithm: solver.EA, Engine: "quick"},
-		"budget is -1":            {Algorithm: solver.EA, Budget: -1},
-		"3/2 needs the optimum":   {Algorithm: solver.EA, Target: solver.ThreeHalves()},
-		"the start has edge 0-5,": {Algorithm: solver.VertexEA, Start: solver.StartAt([]problem.Edge{{V: 5}})},
-		"take n up to 10000":      {Algorithm: solver.GSEMO},
+		`unknown algorithm ""`:                                   {},
+		`unknown engine "quick"`:                                 {Algorithm: solver.EA, Engine: "quick"},
+		"C must be at most the length of the string, which is 4": {Algorithm: solver.VertexEA, Mutation: mutation(t, "standard:4.5")},
+		"budget is -1":                                           {Algorithm: solver.EA, Budget: -1},
+		"3/2 needs the optimum":                                  {Algorithm: solver.EA, Target: solver.ThreeHalves()},
+		"the start has edge 0-5,":                                {Algorithm: solver.VertexEA, Start: solver.StartAt([]problem.Edge{{V: 5}})},
+		"take n up to 10000":                                     {Algorithm: solver.GSEMO},
 	} {
 		in := small
 		if c.Algorithm == solver.GSEMO {

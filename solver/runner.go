@@ -11,7 +11,7 @@ import (
 // first evaluation, takes its randomness from rng, and stops after budget
 // evaluations. It calls report after every evaluation, or at least after each one
 // that changes the population.
-type Runner func(in *problem.Instance, start Point, budget int64, rng *rand.Rand, report Report)
+type Runner = func(in *problem.Instance, start Point, budget int64, rng *rand.Rand, report Report)
 
 // A Report takes the number of evaluations so far, the parent of the latest
 // offspring, and the population after selection, in any order. It keeps none of

@@ -1,6 +1,11 @@
 package solver
 
-import "github.com/twohop/twohop/problem"
+import (
+	"errors"
+	"fmt"
+
+	"github.com/twohop/twohop/problem"
+)
 
 // A shape is a feasible tree with what the operations ask about its vertices.
 type shape struct {
@@ -10,16 +15,36 @@ type shape struct {
 	heavy    []bool // the edge to the parent
 }
 
-func shapeOf(in *problem.Instance, t problem.Tree) (s shape, feasible bool) {
-	if t.N() != in.N() || !t.Feasible() {
-		return shape{}, false
+var errInfeasibleTree = errors.New("the tree is not a 2-hop spanning tree of the instance")
+
+// CheckOperations reports why the paper's operations, and so [Moves], [LocalSearch]
+// and [PartitionOf], do not apply to the instance, if they do not.
+func CheckOperations(in *problem.Instance) error {
+	const what = "the local search and Operations 1 to 7"
+	switch {
+	case in == nil:
+		return errNilInstance
+	case in.Hops() != problem.DefaultHops:
+		return fmt.Errorf("%s are for two hops, and the hop limit is %d", what, in.Hops())
+	case !in.TwoValued():
+		return fmt.Errorf("%s are for the weights 1 and α, and the instance has others", what)
 	}
-	s = shape{in, t, make([]int32, len(t)), make([]bool, len(t))}
+	return nil
+}
+
+func shapeOf(in *problem.Instance, t problem.Tree) (shape, error) {
+	if err := CheckOperations(in); err != nil {
+		return shape{}, err
+	}
+	if t.N() != in.N() || !t.Feasible() {
+		return shape{}, errInfeasibleTree
+	}
+	s := shape{in, t, make([]int32, len(t)), make([]bool, len(t))}
 	for v := 1; v < len(t); v++ {
 		s.children[t[v]]++
 		s.heavy[v] = !in.Cheap(v, t[v])
 	}
-	return s, true
+	return s, nil
 }
 
 func (s shape) child(v int) bool      { return v != problem.Root && s.parent[v] == problem.Root }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/twohop/twohop/internal/support/suggest"
+	"github.com/twohop/twohop/problem"
 )
 
 // A Target is the quality at which a run stops. The zero Target is never met.
@@ -15,7 +16,7 @@ type Target struct {
 	num, den int64
 }
 
-// Feasible returns the target that any 2-hop spanning tree meets.
+// Feasible returns the target that any feasible tree meets.
 func Feasible() Target { return Target{1, 0} }
 
 // Optimum returns the target that only a cheapest tree meets.
@@ -74,6 +75,44 @@ func (t Target) String() string {
 
 // NeedsOptimum reports whether the target is measured against the optimum.
 func (t Target) NeedsOptimum() bool { return t.den != 0 }
+
+// check reports an instance on which no tree meets t, and an optimum that t needs
+// and that cannot be the instance's, as when it was left out.
+func (t Target) check(in *problem.Instance, optimum int64) error {
+	if t != (Target{}) && in.Forbids() {
+		if _, err := in.ShallowTree(); err != nil {
+			return err
+		}
+	}
+	if !t.NeedsOptimum() {
+		return nil
+	}
+	least, most := int64(in.N()), in.Heaviest()*int64(in.N())
+	if in.Forbids() {
+		most = in.Heaviest() - 1
+	}
+	if !in.TwoValued() {
+		least = 0
+		// A better bound would take a look at every pair in every run.
+		for v := 1; v <= in.N() && least == 0 && optimum <= 0; v++ {
+			least = lightestAt(in, v)
+		}
+	}
+	if optimum < least || optimum > most {
+		return fmt.Errorf("target %s needs the optimum, which lies between %d and %d, but Optimum is %d", t, least, most, optimum)
+	}
+	return nil
+}
+
+func lightestAt(in *problem.Instance, v int) int64 {
+	lightest := in.Weight(problem.Root, v)
+	for u := 1; u <= in.N() && lightest > 0; u++ {
+		if u != v {
+			lightest = min(lightest, in.Weight(u, v))
+		}
+	}
+	return lightest
+}
 
 // MaxCost returns the greatest cost of a tree that meets the target, computed in
 // integers. For the zero Target it is -1.

@@ -2,8 +2,8 @@
 // by solving their Markov chains on small instances.
 //
 // It takes the paper's definitions from plain twins of its own, and shares no
-// fitness, selection or mutation code with the engines of package solver, which it
-// judges. See docs/expect.md.
+// fitness or selection code with the engines of package solver, which it judges.
+// See docs/expect.md.
 package markov
 
 import (
@@ -35,12 +35,23 @@ var ErrTooLarge = errors.New("too large for an exact expected time")
 // Above [MaxN] it returns at once, with an error that wraps [ErrTooLarge] and
 // names the limits. If ctx ends first, it returns ctx's error.
 func Expect(ctx context.Context, in *problem.Instance, a solver.Algorithm, start solver.Start, target solver.Target) (float64, error) {
-	if err := validate(in, a, start, target); err != nil {
+	return ExpectWith(ctx, in, solver.Config{Algorithm: a, Start: start, Target: target})
+}
+
+// ExpectWith is [Expect] for the algorithm, mutation, start and target of a config.
+// It finds the optimum itself, and takes no budget. The time is +Inf if a run can be
+// stuck for ever, however unlikely that is.
+func ExpectWith(ctx context.Context, in *problem.Instance, config solver.Config) (float64, error) {
+	if err := validate(in, config); err != nil {
 		return 0, err
 	}
-	c := newChain(landscape.New(a, in), target)
+	l, err := landscape.NewWith(config.Algorithm, config.Mutation, in)
+	if err != nil {
+		return 0, err
+	}
+	c := newChain(l, config.Target, config.Mutation)
 	var starts []landscape.Point
-	if edges, fixed := start.Edges(); fixed {
+	if edges, fixed := config.Start.Edges(); fixed {
 		starts = append(starts, c.Holding(edges))
 	} else {
 		for x := range landscape.Point(1) << c.Bits() {
@@ -50,22 +61,29 @@ func Expect(ctx context.Context, in *problem.Instance, a solver.Algorithm, start
 	var total sum
 	for _, x := range starts {
 		if class := c.ClassOf(x); !c.meetsTarget(class) {
-			times, err := c.times(ctx, c.LevelOf(class))
+			s, err := c.solve(ctx, c.LevelOf(class))
 			if err != nil {
 				return 0, err
 			}
-			total.add(times[c.rank[x]])
+			if s.never != nil && s.never[c.rank[x]] > 0 {
+				return math.Inf(1), nil
+			}
+			total.add(s.times[c.rank[x]])
 		}
 	}
 	return 1 + total.value/float64(len(starts)), nil
 }
 
-func validate(in *problem.Instance, a solver.Algorithm, start solver.Start, target solver.Target) error {
+func validate(in *problem.Instance, c solver.Config) error {
+	a := c.Algorithm
 	if in == nil {
 		return errors.New("the instance is nil")
 	}
-	if target == (solver.Target{}) {
+	if c.Target == (solver.Target{}) {
 		return errors.New("an expected time needs a target")
+	}
+	if c.Budget != 0 {
+		return errors.New("an expected time is that of a run with no budget")
 	}
 	if limit, known := maxN[a]; known && in.N() > limit {
 		var limits []string
@@ -74,7 +92,7 @@ func validate(in *problem.Instance, a solver.Algorithm, start solver.Start, targ
 		}
 		return fmt.Errorf("n = %d is %w of %s; the greatest n is %s", in.N(), ErrTooLarge, a, strings.Join(limits, ", "))
 	}
-	return solver.Config{Algorithm: a, Start: start}.Validate(in)
+	return solver.Config{Algorithm: a, Mutation: c.Mutation, Start: c.Start, Target: solver.Feasible()}.Validate(in)
 }
 
 // A sum is Kahan's compensated sum.
@@ -87,10 +105,13 @@ func (s *sum) add(term float64) {
 }
 
 // Format writes an expected time with nine decimals, or with fewer where more
-// would not be significant.
+// would not be significant. It writes +Inf as "infinite".
 func Format(evaluations float64) string {
+	if math.IsInf(evaluations, 1) {
+		return "infinite"
+	}
 	const significant = 13
-	digits := 1 + int(math.Log10(max(evaluations, 1)))
+	digits := len(fmt.Sprintf("%.0f", math.Floor(evaluations)))
 	if digits > significant {
 		return fmt.Sprintf("%.*e", significant-1, evaluations)
 	}

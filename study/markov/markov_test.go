@@ -13,6 +13,7 @@ import (
 
 	"github.com/twohop/twohop/exact"
 	"github.com/twohop/twohop/internal/judge/landscape"
+	"github.com/twohop/twohop/internal/support/seed"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/family"
 	"github.com/twohop/twohop/solver"
@@ -62,6 +63,116 @@ func TestIndependentFigures(t *testing.T) {
 		}
 		if got := expect(t, in, c.a, solver.Start{}, c.target); math.Abs(got-c.want) > c.within {
 			t.Errorf("%s to %v: got %.10f, want %v", c.a, c.target, got, c.want)
+		}
+	}
+}
+
+func mutation(t *testing.T, text string) solver.Mutation {
+	t.Helper()
+	m, err := solver.ParseMutation(text)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return m
+}
+
+func wantFigure(t *testing.T, in *problem.Instance, c solver.Config, want float64) {
+	t.Helper()
+	if got, err := markov.ExpectWith(t.Context(), in, c); err != nil || !(math.Abs(got-want) <= 1e-9+5e-12*want) {
+		t.Errorf("%s with %v on %v to %v: got %.10f and error %v, want %v", c.Algorithm, c.Mutation, in, c.Target, got, err, want)
+	}
+}
+
+// These figures, too, come from an independent program.
+func TestFiguresUnderMutations(t *testing.T) {
+	in := generate(t, "hub", 4)
+	for name, want := range map[string][3]float64{
+		"standard:2": {18.656965843, 551.458039105, 8},
+		"resample":   {13.163845627, 760.582171907, 7.665088604},
+		"local":      {15.404582607, 496.913091829, 7.57124256},
+		"power-law":  {19.380445465, 669.522556403, 9.661046356},
+		"asymmetric": {21.577460227, 1108.350730106, 13.462088212},
+	} {
+		m := mutation(t, name)
+		wantFigure(t, in, solver.Config{Algorithm: solver.EA, Mutation: m, Target: solver.Feasible()}, want[0])
+		wantFigure(t, in, solver.Config{Algorithm: solver.EA, Mutation: m, Target: solver.Optimum()}, want[1])
+		wantFigure(t, in, solver.Config{Algorithm: solver.VertexEA, Mutation: m, Target: solver.Optimum()}, want[2])
+	}
+}
+
+// And so do these, to about 11 digits. The elimination settles the others.
+func TestFiguresWithWeightsAndHops(t *testing.T) {
+	matrix := [][]int64{{}, {3}, {9, 4}, {8, 6, 1}, {7, 9, 2, 5}}
+	weighted, err := problem.NewWeighted(4, 0, func(u, v int) int64 { return matrix[v][u] })
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, c := range []struct {
+		in   *problem.Instance
+		hops int
+		a    solver.Algorithm
+		want float64
+	}{
+		{generate(t, "hub", 4), 3, solver.EA, 374.572017804},
+		{weighted, 2, solver.EA, 14430.470578578},
+		{weighted, 2, solver.VertexEA, 20.584697103},
+		{weighted, 3, solver.EA, 924.100810107},
+	} {
+		in, err := c.in.WithHops(c.hops)
+		if err != nil {
+			t.Fatal(err)
+		}
+		wantFigure(t, in, solver.Config{Algorithm: c.a, Target: solver.Optimum()}, c.want)
+	}
+	if !testing.Short() {
+		got, want := expect(t, weighted, solver.EA, solver.StartAt(nil), solver.Optimum()), eliminate(t, weighted, solver.EA, nil, solver.Optimum())
+		if math.Abs(got-want) > 1e-13*want {
+			t.Errorf("from the empty point: got %.16g, want %.16g", got, want)
+		}
+	}
+}
+
+// Under local mutation the time is infinite just if some run is stuck, and then
+// both engines must notice. A run that is stuck too seldom would fail this test, so
+// the instances are few and seeded.
+func TestInfiniteJustWhereRunsStick(t *testing.T) {
+	for a, size := range map[solver.Algorithm]struct{ n, instances int }{
+		solver.EA: {4, 8}, solver.GSEMO: {3, 1}, solver.GSEMO1: {3, 4}, solver.GSEMO2: {3, 4}, solver.VertexEA: {8, 12},
+	} {
+		rng, seen := seed.Rand(1), map[bool]int{}
+		for range size.instances {
+			// Dear edges at the root make local optima.
+			in, err := problem.NewWeighted(size.n, 0, func(u, _ int) int64 { return rng.Int64N(2)*(3+rng.Int64N(5)) + 5*int64(1-min(u, 1)) })
+			if err != nil {
+				t.Fatal(err)
+			}
+			c := solver.Config{Algorithm: a, Mutation: mutation(t, "local"), Target: solver.Optimum()}
+			time, err := markov.ExpectWith(t.Context(), in, c)
+			if err != nil {
+				t.Fatal(err)
+			}
+			if c.Optimum, err = exact.Optimum(t.Context(), in); err != nil {
+				t.Fatal(err)
+			}
+			for _, c.Engine = range []solver.Engine{solver.Fast, solver.Literal} {
+				stuck := false
+				for run := 0; run < 20 || math.IsInf(time, 1) && !stuck && run < 2000; run++ {
+					result, err := solver.Run(t.Context(), in, rng, c)
+					if err != nil || result.Stuck == result.Reached {
+						t.Fatalf("%s on %v: %+v, %v", a, in, result, err)
+					}
+					if stuck = result.Stuck; stuck {
+						break
+					}
+				}
+				if stuck != math.IsInf(time, 1) {
+					t.Errorf("%s on %v: the time is %v, and a %s run was stuck: %t", a, in, time, c.Engine, stuck)
+				}
+				seen[stuck]++
+			}
+		}
+		if seen[false] == 0 || seen[true] == 0 && (a == solver.EA || a == solver.VertexEA) {
+			t.Errorf("%s: stuck or not, the counts are %v", a, seen)
 		}
 	}
 }
@@ -225,6 +336,7 @@ func TestRefusals(t *testing.T) {
 func TestFormat(t *testing.T) {
 	for value, want := range map[float64]string{
 		1: "1.000000000", 1167.2168407634: "1167.216840763", 123456789.123456: "123456789.1235", 2.5e15: "2.500000000000e+15",
+		math.Inf(1): "infinite",
 	} {
 		if got := markov.Format(value); got != want {
 			t.Errorf("Format(%v) = %s, want %s", value, got, want)

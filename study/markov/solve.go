@@ -3,6 +3,7 @@ package markov
 import (
 	"context"
 	"errors"
+	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
@@ -41,18 +42,18 @@ func solve(ctx context.Context, apply func([]float64) []float64, diagonal, b []f
 func approximate(ctx context.Context, apply func([]float64) []float64, diagonal, b []float64) ([]float64, error) {
 	t, residual := make([]float64, len(b)), slices.Clone(b)
 	var directions, images [][]float64
-	for enough := roundGain * floats.Norm(b, 2); len(directions) < min(len(b), maxDirections) && floats.Norm(residual, 2) > enough; {
+	for enough := roundGain * norm(b); len(directions) < min(len(b), maxDirections) && norm(residual) > enough; {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
 		direction := floats.DivTo(make([]float64, len(b)), residual, diagonal)
 		image := apply(direction)
 		for i, earlier := range images {
-			overlap := floats.Dot(image, earlier)
-			floats.AddScaled(image, -overlap, earlier)
-			floats.AddScaled(direction, -overlap, directions[i])
+			overlap := dot(image, earlier)
+			addScaled(image, -overlap, earlier)
+			addScaled(direction, -overlap, directions[i])
 		}
-		length := floats.Norm(image, 2)
+		length := norm(image)
 		if length == 0 {
 			break
 		}
@@ -60,9 +61,47 @@ func approximate(ctx context.Context, apply func([]float64) []float64, diagonal,
 		floats.Scale(1/length, direction)
 		directions, images = append(directions, direction), append(images, image)
 
-		step := floats.Dot(residual, image)
-		floats.AddScaled(t, step, direction)
-		floats.AddScaled(residual, -step, image)
+		step := dot(residual, image)
+		addScaled(t, step, direction)
+		addScaled(residual, -step, image)
 	}
 	return t, nil
+}
+
+// The sums of products below round alike on every processor, so that the last
+// printed digit does not depend on it. Gonum's do not: they take this order on
+// amd64, and elsewhere another, with fused operations.
+
+func addScaled(sum []float64, factor float64, x []float64) {
+	for i := range sum {
+		sum[i] += float64(factor * x[i])
+	}
+}
+
+func dot(x, y []float64) float64 {
+	var lanes [4]float64
+	whole := len(x) &^ 3
+	for i := range whole {
+		lanes[i&3] += float64(x[i] * y[i])
+	}
+	for i := whole; i < len(x); i++ {
+		lanes[0] += float64(x[i] * y[i])
+	}
+	return (lanes[0] + lanes[2]) + (lanes[1] + lanes[3])
+}
+
+// norm returns the Euclidean length. It scales by the greatest entry so far, so no
+// square overflows.
+func norm(x []float64) float64 {
+	scale, squares := 0.0, 1.0
+	for _, entry := range x {
+		if size := math.Abs(entry); size > scale {
+			ratio := scale / size
+			scale, squares = size, 1+float64(squares*ratio*ratio)
+		} else if size != 0 {
+			ratio := size / scale
+			squares += float64(ratio * ratio)
+		}
+	}
+	return scale * math.Sqrt(squares)
 }

@@ -89,7 +89,7 @@ func (c *census) poolOffspring(sit *situation, into tally[byOffspring]) {
 			continue
 		}
 		count := sit.events[y]
-		if count.expected += sit.trials * c.Chance[mask.Weight()]; count.observed+count.expected >= 1 {
+		if count.expected += sit.trials * c.ChanceOf(sit.parent, y); count.observed+count.expected >= 1 {
 			into.add(byOffspring{sit, y}, count)
 		}
 	}

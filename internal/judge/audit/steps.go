@@ -17,18 +17,20 @@ import (
 	"github.com/twohop/twohop/solver"
 )
 
-// A Runner is the implementation under audit. It counts start as the first
-// evaluation, stops when it has made budget of them, and reports at least every
-// change of its population.
-type Runner = func(in *problem.Instance, start solver.Point, budget int64, rng *rand.Rand, report Report)
+// A Runner is the implementation under audit.
+type Runner = solver.Runner
 
-// A Report takes the evaluations so far, the parent of the latest offspring, and
-// the population after selection.
-type Report = func(evaluations int64, parent solver.Point, population []solver.Point)
+// A Report is what a Runner calls.
+type Report = solver.Report
 
 // Engine returns one of package solver's engines as a Runner. It panics if the
 // run cannot begin.
 func Engine(a solver.Algorithm, engine solver.Engine) Runner {
+	return Configured(solver.Config{Algorithm: a, Engine: engine})
+}
+
+// Configured is [Engine] with the algorithm, engine and mutation of c.
+func Configured(c solver.Config) Runner {
 	return func(in *problem.Instance, start solver.Point, budget int64, rng *rand.Rand, report Report) {
 		var edges []problem.Edge
 		if start.Edges != nil {
@@ -47,7 +49,7 @@ func Engine(a solver.Algorithm, engine solver.Engine) Runner {
 			}
 			report(s.Evaluations, s.Parent.Point, points)
 		}
-		config := solver.Config{Algorithm: a, Engine: engine, Start: solver.StartAt(edges), Budget: budget, Observe: observe}
+		config := solver.Config{Algorithm: c.Algorithm, Engine: c.Engine, Mutation: c.Mutation, Start: solver.StartAt(edges), Budget: budget, Observe: observe}
 		if _, err := solver.Run(context.Background(), in, rng, config); err != nil {
 			panic(err)
 		}

@@ -96,6 +96,23 @@ func TestMeansMatchIndependentFigures(t *testing.T) {
 	})
 }
 
+func TestMeansUnderMutationsMatchTheChain(t *testing.T) {
+	in := instance(t, 3, 2, 0, 1, 1, 2, 2, 3, 1, 3)
+	forEachEngine(t, func(t *testing.T, a solver.Algorithm, engine solver.Engine) {
+		for _, m := range mutations(t) {
+			c := solver.Config{Algorithm: a, Engine: engine, Mutation: m, Target: solver.Optimum()}
+			if a == solver.GSEMO && m.String() != "asymmetric" && !deep { // its chain is the largest
+				continue
+			}
+			want, err := markov.ExpectWith(t.Context(), in, c)
+			if err != nil || math.IsInf(want, 1) {
+				t.Fatalf("mutation %v: time %v, error %v", m, want, err)
+			}
+			wantMean(t, in, c, want, 0, 60_000)
+		}
+	})
+}
+
 // A run that meets the budget counts as that long, under both engines alike. Each
 // comparison is seeded, and would fail for about one seed in 100,000.
 func TestEnginesGiveTheSameRunTimes(t *testing.T) {

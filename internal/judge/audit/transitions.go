@@ -23,7 +23,13 @@ const ErrorRate = 1e-6
 // leaves out the mutations with the most flips, and the parents seldom seen. It
 // returns the number of changes that it compared.
 func Transitions(a solver.Algorithm, in *problem.Instance, run Runner, stays int, rng *rand.Rand) (compared int, err error) {
-	c := newCensus(landscape.New(a, in))
+	return TransitionsOn(landscape.New(a, in), in, run, stays, rng)
+}
+
+// TransitionsOn is [Transitions] on a landscape of the instance, which may be that of
+// another mutation.
+func TransitionsOn(l *landscape.Landscape, in *problem.Instance, run Runner, stays int, rng *rand.Rand) (compared int, err error) {
+	c := newCensus(l)
 	starts := c.starts(rng)
 	for c.stays < stays {
 		// Most runs are short, or nearly all changes would be neutral ones near the end.
@@ -155,8 +161,8 @@ func (c *census) record(s stay) {
 		rate += choice * sit.rate
 		for _, other := range s.members {
 			if flips := (x ^ other).Weight(); 0 < flips && flips <= c.maxFlips {
-				sit.events.add(other, cell{expected: -trials * c.Chance[flips]})
-				rate -= choice * c.Chance[flips]
+				sit.events.add(other, cell{expected: -trials * c.ChanceOf(x, other)})
+				rate -= choice * c.ChanceOf(x, other)
 			}
 		}
 		if s.changed && s.parent == x && (x^s.offspring).Weight() <= c.maxFlips {
@@ -208,7 +214,7 @@ func (c *census) broodsOf(x landscape.Point) []brood {
 			i, position[key] = len(broods), len(broods)
 			broods = append(broods, brood{class: class, shape: s})
 		}
-		broods[i].chance += c.Chance[mask.Weight()]
+		broods[i].chance += c.ChanceOf(x, x^mask)
 	}
 	return broods
 }

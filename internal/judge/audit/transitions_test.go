@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/twohop/twohop/internal/judge/audit"
+	"github.com/twohop/twohop/internal/judge/landscape"
 	"github.com/twohop/twohop/internal/support/seed"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/solver"
@@ -89,14 +90,98 @@ func TestTransitions(t *testing.T) {
 			case a == solver.GSEMO:
 				stays /= 2 // it has many members, and a stay costs that much more
 			}
-			rng := seed.Rand(seed.Derive(seed.Default, t.Name(), c.in.String()))
-			compared, err := audit.Transitions(a, c.in, audit.Engine(a, engine), stays, rng)
-			if err != nil {
-				t.Fatal(err)
+			wantTransitions(t, c.in, solver.Config{Algorithm: a, Engine: engine}, stays)
+		}
+	})
+}
+
+func wantTransitions(t *testing.T, in *problem.Instance, c solver.Config, stays int) {
+	t.Helper()
+	l, err := landscape.NewWith(c.Algorithm, c.Mutation, in)
+	if err != nil {
+		t.Fatal(err)
+	}
+	rng := seed.Rand(seed.Derive(seed.Default, t.Name(), in.String()))
+	compared, err := audit.TransitionsOn(l, in, audit.Configured(c), stays, rng)
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Logf("%v: %d changes compared in %d stays", in, compared, stays)
+	if compared < stays/100 {
+		t.Errorf("%v: too few changes were compared", in)
+	}
+}
+
+// mutations returns every one that has a name but the paper's, and one of a user's,
+// which favours two swaps at once.
+func mutations(t *testing.T) (all []solver.Mutation) {
+	for _, name := range append(solver.MutationNames()[1:], "standard:2") {
+		m, err := solver.ParseMutation(name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		all = append(all, m)
+	}
+	own, err := solver.NewMutation("own", func(ones, zeros int) (outcomes []solver.Flips) {
+		for _, f := range []solver.Flips{{Ones: 1, Chance: 0.25}, {Zeros: 1, Chance: 0.25}, {Ones: 1, Zeros: 1, Chance: 0.1}, {Ones: 2, Zeros: 2, Chance: 0.1}, {Ones: 1, Zeros: 3, Chance: 0.3}} {
+			outcomes = append(outcomes, solver.Flips{Ones: min(f.Ones, ones), Zeros: min(f.Zeros, zeros), Chance: f.Chance})
+		}
+		return outcomes
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return append(all, own)
+}
+
+func TestTransitionsUnderMutations(t *testing.T) {
+	instances := []*problem.Instance{instance(t, 4, 2, 0, 1, 2, 3)}
+	if deep {
+		instances = append(instances, instance(t, 2, 2, 0, 1), instance(t, 3, 2), instance(t, 5, 3, 0, 1, 2, 3, 3, 4), weighted(t, 5, 2))
+	}
+	forEachEngine(t, func(t *testing.T, a solver.Algorithm, engine solver.Engine) {
+		for _, m := range mutations(t) {
+			stays := scaled(8_000)
+			if engine == solver.Literal || a == solver.GSEMO {
+				stays /= 4
 			}
-			t.Logf("%v: %d changes compared in %d stays", c.in, compared, stays)
-			if compared < stays/100 {
-				t.Errorf("%v: too few changes were compared", c.in)
+			// The literal engine mutates alike for all the edge-based algorithms.
+			if engine == solver.Literal && a != solver.EA && a != solver.VertexEA && !deep {
+				t.Skip("set TWOHOP_DEEP=1")
+			}
+			t.Run(m.String(), func(t *testing.T) {
+				for _, in := range instances {
+					wantTransitions(t, in, solver.Config{Algorithm: a, Engine: engine, Mutation: m}, stays)
+				}
+			})
+		}
+	})
+}
+
+// weighted has zeros, ties and a forbidden pair.
+func weighted(t *testing.T, n, hops int) *problem.Instance {
+	t.Helper()
+	weights := []int64{3, 0, 0, 2, problem.Forbidden, 3, 7, 0, 2, 0, 5}
+	in, err := problem.NewWeighted(n, 1, func(u, v int) int64 { return weights[problem.Edge{U: u, V: v}.Index()%len(weights)] })
+	if err == nil {
+		in, err = in.WithHops(hops)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	return in
+}
+
+func TestTransitionsWithWeightsAndHops(t *testing.T) {
+	forEachEngine(t, func(t *testing.T, a solver.Algorithm, engine solver.Engine) {
+		c := solver.Config{Algorithm: a, Engine: engine}
+		if engine == solver.Fast {
+			wantTransitions(t, weighted(t, 4, 2), c, scaled(10_000))
+			return
+		}
+		for hops := 1; hops <= 3; hops++ {
+			if hops == 2 || a != solver.VertexEA {
+				wantTransitions(t, weighted(t, 4, hops), c, scaled(1_000))
 			}
 		}
 	})

@@ -1,7 +1,8 @@
 // Package landscape lays out the search space of an algorithm on a small
 // instance, for exact calculation. Selection looks at fitness only, so points are
 // grouped into classes of equal fitness, and populations into levels. Every
-// definition comes from package plain.
+// definition comes from package plain, but for the chances of a mutation other than
+// the paper's.
 package landscape
 
 import (
@@ -57,9 +58,8 @@ type offer struct {
 type Landscape struct {
 	// N is the size of the instance.
 	N int
-	// Chance[k] is the probability that a mutation flips k given bits and no other.
-	Chance []float64
 
+	chances   []Chances // by the weight of the parent
 	algorithm solver.Algorithm
 	in        *problem.Instance
 	table     []*Class         // by point, where there are few enough
@@ -72,7 +72,8 @@ type Landscape struct {
 // one read of an array.
 const TableBits = 16
 
-// New returns the landscape of an algorithm whose points have at most MaxBits.
+// New returns the landscape of an algorithm whose points have at most MaxBits,
+// under the paper's mutation.
 func New(a solver.Algorithm, in *problem.Instance) *Landscape {
 	l := &Landscape{
 		N: in.N(), algorithm: a, in: in,
@@ -82,15 +83,16 @@ func New(a solver.Algorithm, in *problem.Instance) *Landscape {
 	if m <= TableBits {
 		l.table = make([]*Class, 1<<m)
 	}
-	p := 1 / float64(m)
+	p, standard := 1/float64(m), newChances(m)
 	for k := range m + 1 {
-		l.Chance = append(l.Chance, math.Pow(p, float64(k))*math.Pow(1-p, float64(m-k)))
+		chance := math.Pow(p, float64(k)) * math.Pow(1-p, float64(m-k))
+		for cleared := range k + 1 {
+			standard[k][cleared] = chance
+		}
 	}
+	l.chances = slices.Repeat([]Chances{standard}, m+1)
 	return l
 }
-
-// ChanceOf returns the probability that a mutation of x gives y.
-func (l *Landscape) ChanceOf(x, y Point) float64 { return l.Chance[(x ^ y).Weight()] }
 
 // OnVertices reports whether the bits stand for vertices, and not for edges.
 func (l *Landscape) OnVertices() bool { return l.algorithm == solver.VertexEA }

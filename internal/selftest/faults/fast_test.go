@@ -1,6 +1,9 @@
 package faults
 
-const fast = "solver/internal/fast/"
+const (
+	fastFolder = "solver/internal/fast"
+	fast       = fastFolder + "/"
+)
 
 // Biases of the fast engine. Most leave every step legal and every tree right, and
 // change only how often something happens.
@@ -36,8 +39,8 @@ var fastEngineFaults = []fault{
 		sameChain("TestEnginesGiveTheSameRunTimes/gsemo"),
 	},
 	{
-		"mutations with two keys drawn twice", fast + "keys.go",
-		"return made == 1 || p.rng.IntN(made) == 0", "return made > 0",
+		"mutations with two keys drawn twice", fast + "draw.go",
+		"return k == 1 || rng.IntN(k) == 0", "return k > 0",
 		sameChain("TestTransitions/gsemo1/fast"),
 	},
 	{
@@ -62,17 +65,57 @@ var fastEngineFaults = []fault{
 	},
 	{
 		"GSEMO-2 swaps only at the top of a branch", fast + "swaps.go",
-		"if x.tree.below(other, v) ||", "if u != v || x.tree.below(other, v) ||",
+		"return s, t.below(other, s.top)|", "return s, s.end == s.top && t.below(other, s.top)|",
 		sameChain("TestTransitions/gsemo2/fast"),
 	},
 	{
 		"vertex EA does not count unchanged offspring", fast + "vertex.go",
-		"if k == 0 {", "if k == 0 {\nspent--",
+		"c.count.draw(c.rng); k > 0 {", "c.count.draw(c.rng); k == 0 {\nspent--\n} else {",
 		sameChain("TestTransitions/vertex/fast"),
 	},
 	{
 		"stale cost after a change", fast + "population.go",
 		"y.cost, y.seat = p.y.cost, seat", "y.seat = seat",
 		fuzzSeeds("FuzzIncrementalEvaluation"),
+	},
+	{
+		"GSEMO-2's vertex mends no parent", fast + "rooted.go",
+		"if passed == 2 ||", "if passed == 1 ||",
+		check{fastFolder, "TestPairMakesTheDrawsOfThePopulation"},
+	},
+	{
+		"free edges are no keys", fast + "ea.go",
+		"all: r.cheap == nil && x.size < r.n", "all: false",
+		sameChain("TestTransitionsWithWeightsAndHops/ea/fast"),
+	},
+	{
+		"a vertex keeps a parent that was dropped", fast + "decoder.go",
+		"case !d.chosen[parent]:", "case parent == problem.Root:",
+		sameChain("TestTransitionsWithWeightsAndHops/vertex/fast"),
+	},
+	{
+		"an addition is as likely as a removal", fast + "law.go",
+		"p.law.Includes(x.size, flips.Count{Zeros: 1})", "p.law.Includes(x.size, flips.Count{Ones: 1})",
+		sameChain("TestTransitionsUnderMutations/gsemo1/fast/asymmetric"),
+	},
+	{
+		"a forced flip is counted on top of the others", fast + "law.go",
+		"p.law.Draw(x.size, given, p.rng)", "p.law.Draw(x.size-given.Ones+given.Zeros, flips.Count{}, p.rng)",
+		sameChain("TestTransitionsUnderMutations/gsemo1/fast/local"),
+	},
+	{
+		"too few slots for several swaps", fast + "tree.go",
+		"chances[j] *= slotsEach", "chances[j] *= slotsEach / float64(j)",
+		sameChain("TestTransitionsUnderMutations/ea/fast/own"),
+	},
+	{
+		"GSEMO-2 forces one of j swaps, not of j²", fast + "pair.go",
+		"float64((i+1)*(i+1))", "float64(i+1)",
+		sameChain("TestTransitionsUnderMutations/gsemo2/fast/own"),
+	},
+	{
+		"a tie ends the search for a way out", "solver/stuck.go",
+		"		p.add(y)\n", "",
+		check{"solver", "TestPlateauWithAnExitIsNotClosed"},
 	},
 }

@@ -10,12 +10,12 @@ var paperFaults = []fault{
 	},
 	{
 		"factor 2 missing", "solver/fitness.go",
-		"2*int64(x.TooFar())", "int64(x.TooFar())",
+		"2*int64(in.TooFar(x))", "int64(in.TooFar(x))",
 		claim("drift-4.2"),
 	},
 	{
 		"penalty ignores α", "solver/fitness.go",
-		"big.NewInt(in.Alpha()-1)", "big.NewInt(1)",
+		"big.NewInt(in.PenaltyUnit())", "big.NewInt(1)",
 		fuzzSeeds("FuzzGSEMOFitness"),
 	},
 	{
@@ -25,7 +25,7 @@ var paperFaults = []fault{
 	},
 	{
 		"empty vertex set ties with a tree", "solver/fitness.go",
-		"in.Alpha()*int64(in.N()) + 1", "in.Alpha() * int64(in.N())",
+		"in.Heaviest()*int64(in.N()) + 1", "in.Heaviest() * int64(in.N())",
 		fuzzSeeds("FuzzVertexFitness"),
 	},
 	{

@@ -37,12 +37,20 @@ func (c clock) wait(rng *rand.Rand) uint64 {
 	return c.longWait(rng)
 }
 
+// overrun is what Advance has spent when a wait passes its limit.
+func (c clock) overrun(limit int64) int64 {
+	if math.IsInf(c.scale, 1) {
+		return Never
+	}
+	return limit
+}
+
 // longWait draws the failures as whole blocks and a remainder. The two are
 // independent, since the geometric distribution has no memory.
 func (c clock) longWait(rng *rand.Rand) uint64 {
 	block := uint64(min(c.scale/(1<<10), 1<<62))
 	blocks := math.Floor(c.scale / float64(block) * flips.Exponential(rng))
-	if blocks > float64(math.MaxInt64/block) {
+	if !(blocks <= float64(math.MaxInt64/block)) {
 		return math.MaxUint64
 	}
 	for {
@@ -52,17 +60,28 @@ func (c clock) longWait(rng *rand.Rand) uint64 {
 	}
 }
 
-// A binomial draws a number of successes, given that it is at least least.
-type binomial struct {
+// counts is a distribution of the numbers from least up.
+type counts struct {
 	least int
-	// cumulative[i] is proportional to the chance of at most least+i successes.
+	// cumulative[i] is proportional to the chance of at most least+i.
 	cumulative []float64
 }
 
-// newBinomial takes the number of trials and their odds, p/(1-p). The mean must
-// be small: the table ends where a term no longer changes a float64 sum.
-func newBinomial(trials int, odds float64, least int) binomial {
-	b := binomial{least: least}
+// countsOf takes the weights of least, least+1, and so on.
+func countsOf(least int, weights []float64) counts {
+	c, sum := counts{least, make([]float64, max(len(weights), 1))}, 0.0
+	for i, weight := range weights {
+		sum += weight
+		c.cumulative[i] = sum
+	}
+	return c
+}
+
+// newBinomial gives the successes in so many trials of odds p/(1-p), given that
+// there are at least least. Its weights are C(trials, k)·odds^k. The mean must be
+// small: the table ends where a term no longer changes a float64 sum.
+func newBinomial(trials int, odds float64, least int) counts {
+	b := counts{least: least}
 	term, sum := 1.0, 0.0
 	for k := 0; k <= trials && sum+term != sum; k++ {
 		if k >= least {
@@ -75,18 +94,21 @@ func newBinomial(trials int, odds float64, least int) binomial {
 }
 
 // flipCount is the number of bits that standard bit mutation flips.
-func flipCount(bits int) binomial { return newBinomial(bits, 1/float64(bits-1), 0) }
+func flipCount(bits int) counts { return newBinomial(bits, 1/float64(bits-1), 0) }
 
-// total returns the sum of C(trials, k)·odds^k over k ≥ least.
-func (b binomial) total() float64 { return b.cumulative[len(b.cumulative)-1] }
+// total returns the sum of the weights.
+func (b counts) total() float64 { return b.cumulative[len(b.cumulative)-1] }
 
-func (b binomial) draw(rng *rand.Rand) int {
+func (b counts) draw(rng *rand.Rand) int {
 	u, i := rng.Float64()*b.total(), 0
 	for i < len(b.cumulative)-1 && u >= b.cumulative[i] {
 		i++
 	}
 	return b.least + i
 }
+
+// oneIn reports true with probability 1/k.
+func oneIn(k int, rng *rand.Rand) bool { return k == 1 || rng.IntN(k) == 0 }
 
 // distinct appends k different numbers below n, drawn uniformly, to list[:0].
 func distinct(list []int, k, n int, rng *rand.Rand) []int {

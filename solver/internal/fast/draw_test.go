@@ -4,26 +4,11 @@ import (
 	"math"
 	"testing"
 
-	"gonum.org/v1/gonum/stat"
 	"gonum.org/v1/gonum/stat/distuv"
 
 	"github.com/twohop/twohop/internal/support/seed"
+	"github.com/twohop/twohop/solver/internal/fits"
 )
-
-// fits is a chi-squared test. A correct sampler fails it for one seed in 10^6.
-func fits(t *testing.T, what string, counts, chances []float64) {
-	t.Helper()
-	total, expected := 0.0, make([]float64, len(chances))
-	for _, c := range counts {
-		total += c
-	}
-	for i, chance := range chances {
-		expected[i] = chance * total
-	}
-	if p := (distuv.ChiSquared{K: float64(len(counts) - 1)}).Survival(stat.ChiSquare(counts, expected)); !(p > 1e-6) {
-		t.Errorf("%s: counted %v, expected %.0f", what, counts, expected)
-	}
-}
 
 func TestWaitsAreGeometric(t *testing.T) {
 	for _, p := range []float64{0.6, 1e-3, 1e-7, 1e-9, 1e-17, 5e-19} {
@@ -37,7 +22,7 @@ func TestWaitsAreGeometric(t *testing.T) {
 		for i := range chances {
 			chances[i] = math.Pow(survive, float64(i)) * (1 - survive*float64(count(i < 7)))
 		}
-		fits(t, "waits", counts, chances)
+		fits.Test(t, "waits", counts, chances)
 	}
 }
 
@@ -52,7 +37,7 @@ func TestLongWaitsKeepTheirLastDigits(t *testing.T) {
 		}
 		chances[i%16] = 1.0 / 16
 	}
-	fits(t, "last digits", counts, chances)
+	fits.Test(t, "last digits", counts, chances)
 }
 
 func TestFlipCountIsBinomial(t *testing.T) {

@@ -1,55 +1,34 @@
 package fast
 
-import (
-	"math/rand/v2"
+import "github.com/twohop/twohop/problem"
 
-	"github.com/twohop/twohop/problem"
-)
-
-// eaChain is the edge-based (1+1) EA: a population of one until it is feasible,
-// and a treeChain from then on.
-type eaChain struct {
-	Chain
-	infeasible *population // nil once feasible
-}
-
-// NewEA returns the edge-based (1+1) EA at the given point, whose memory it
-// takes over.
-func NewEA(in *problem.Instance, first *problem.EdgeSet, rng *rand.Rand) Chain {
-	p := newPopulation(in, first, rng, 1, 0)
-	p.rule = eaRule{p}
-	p.setKeys(p.seats[0], eaKeys)
-	c := &eaChain{p, p}
-	c.switchIfFeasible()
-	return c
-}
-
-func (c *eaChain) Advance(limit int64) (spent int64, changed bool) {
-	spent, changed = c.Chain.Advance(limit)
-	if c.infeasible != nil {
-		c.switchIfFeasible()
-	}
-	return spent, changed
-}
-
-func (c *eaChain) switchIfFeasible() {
-	p := c.infeasible
-	if _, feasible := p.Cost(); feasible {
-		c.Chain, c.infeasible = newTreeChain(p.weights, p.Tree(), p.rng), nil
-	}
+// NewEA returns the edge-based (1+1) EA at the given point, whose memory it takes
+// over. It is a population of one until it is a 2-hop tree, and then a treeChain.
+func NewEA(s Setting, first *problem.EdgeSet) Chain {
+	p := newPopulation(s, first, 1, 0)
+	r := eaRule{p}
+	p.rule = r
+	r.rekey(p.seats[0])
+	isTree := func() bool { _, ok := p.Cost(); return ok }
+	return newStaged(p, isTree, func() Chain { return newTreeChain(p) })
 }
 
 type eaRule struct{ *population }
 
-// Adding edges and nothing else raises the cost, so it must bring a vertex near.
-var eaKeys = keySet{reach: true}
+// Adding edges and nothing else raises the cost or the excess, so it must bring a
+// vertex near. The exception is an edge of weight 0, added to fewer than n.
+func (r eaRule) rekey(x *member) {
+	r.setKeys(x, keySet{reach: true, all: r.cheap == nil && x.size < r.n})
+}
+
+func (r eaRule) largest(x *member) int { return r.n + r.penalty(x) }
 
 func (r eaRule) offer(x *member, y *offspring) bool {
 	room := r.penalty(x) - count(y.cost > x.cost) - max(y.size-r.n, 0)
 	if room < 0 || !x.farAtMost(y, room/2) {
 		return false
 	}
-	r.setKeys(r.admit(x, 0, nil), eaKeys)
+	r.rekey(r.admit(x, 0, nil))
 	return true
 }
 

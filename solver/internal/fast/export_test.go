@@ -4,14 +4,25 @@ import (
 	"github.com/twohop/twohop/problem"
 )
 
+// Unstaged returns a chain that has not handed over yet as one that never will.
+func Unstaged(c Chain) Chain {
+	if s, isStaged := c.(*staged); isStaged {
+		return s.Chain
+	}
+	return c
+}
+
+// IsPair reports whether the chain is GSEMO-2 on two trees.
+func IsPair(c Chain) bool {
+	_, ok := Unstaged(c).(*pairChain)
+	return ok
+}
+
 // Keys lists, as masks of bits, the flips that each slot of a member forces, and
 // returns the chain's own count of the keys in a mutation. It reports false where
 // every mutation is tried, or the chain has no keys.
 func Keys(c Chain, seat int) (slots []uint, made func(mask uint) int, ok bool) {
-	p, _ := c.(*population)
-	if ea, isEA := c.(*eaChain); isEA {
-		p = ea.infeasible
-	}
+	p, _ := Unstaged(c).(*population)
 	if p == nil || p.seats[seat].keys.all {
 		return nil, nil, false
 	}

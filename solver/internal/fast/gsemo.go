@@ -2,7 +2,6 @@ package fast
 
 import (
 	"math"
-	"math/rand/v2"
 
 	"github.com/twohop/twohop/problem"
 )
@@ -18,10 +17,10 @@ type gsemoRule struct {
 }
 
 // NewGSEMO returns GSEMO at the given point, whose memory it takes over.
-func NewGSEMO(in *problem.Instance, first *problem.EdgeSet, rng *rand.Rand) Chain {
-	n := in.N()
+func NewGSEMO(s Setting, first *problem.EdgeSet) Chain {
+	n := first.N()
 	seat := min(first.Size(), n+1)
-	p := newPopulation(in, first, rng, n+2, seat)
+	p := newPopulation(s, first, n+2, seat)
 	r := &gsemoRule{population: p, worstAbove: make([]int, n)}
 	for k := range r.worstAbove {
 		r.worstAbove[k] = math.MaxInt
@@ -35,7 +34,7 @@ func (r *gsemoRule) offer(x *member, y *offspring) bool {
 	seat := min(y.size, r.n+1)
 	rival := r.seats[seat]
 	switch {
-	case y.size > max(x.size, r.n):
+	case y.size > r.largest(x):
 		return false
 	case rival != nil && rival.size == y.size && !x.matches(y, rival):
 		return false
@@ -47,6 +46,8 @@ func (r *gsemoRule) offer(x *member, y *offspring) bool {
 	r.rekey(seat)
 	return true
 }
+
+func (r *gsemoRule) largest(x *member) int { return max(x.size, r.n) }
 
 // rekey follows a change in the seat. Adding edges that bring no vertex near can
 // succeed only against a heavier seat that is empty, or no better in N_{d>2}.

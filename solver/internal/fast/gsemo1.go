@@ -1,10 +1,6 @@
 package fast
 
-import (
-	"math/rand/v2"
-
-	"github.com/twohop/twohop/problem"
-)
+import "github.com/twohop/twohop/problem"
 
 // gsemo1Rule has one seat for the weights up to n, and one for those above. Any
 // two points on the same side of n are comparable.
@@ -19,8 +15,9 @@ const (
 )
 
 // NewGSEMO1 returns GSEMO-1 at the given point, whose memory it takes over.
-func NewGSEMO1(in *problem.Instance, first *problem.EdgeSet, rng *rand.Rand) Chain {
-	p := newPopulation(in, first, rng, 2, count(first.Size() > in.N()))
+func NewGSEMO1(s Setting, first *problem.EdgeSet) Chain {
+	in := s.Instance
+	p := newPopulation(s, first, 2, count(first.Size() > in.N()))
 	p.cheapArcs = make([]arc, 0, in.NumCheap())
 	for e := range in.CheapEdges() {
 		p.cheapArcs = append(p.cheapArcs, arcOf(e.U, e.V))
@@ -52,6 +49,7 @@ func (r gsemo1Rule) offer(x *member, y *offspring) bool {
 	return true
 }
 
+func (r gsemo1Rule) largest(x *member) int  { return r.n + max(r.distance(x.size), 1) }
 func (r gsemo1Rule) distance(size int) int  { return max(size-r.n, r.n-size) }
 func (r gsemo1Rule) inWindow(size int) bool { return size == r.n || size == r.n+1 }
 
@@ -71,6 +69,7 @@ func (r gsemo1Rule) rekey() {
 		r.setKeys(light, keySet{reach: true})
 	default:
 		slack := heavy.cost - light.cost
+		// With other weights alpha is 0, so any edge may fit unless the slack is negative.
 		r.setKeys(light, keySet{reach: true, cheap: slack >= 1, all: slack >= r.alpha})
 	}
 }

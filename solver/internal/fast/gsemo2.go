@@ -2,7 +2,6 @@ package fast
 
 import (
 	"cmp"
-	"math/rand/v2"
 	"slices"
 
 	"github.com/twohop/twohop/problem"
@@ -23,18 +22,29 @@ const outerSeat = 2
 
 // NewGSEMO2 returns GSEMO-2 at the given point, whose memory it takes over.
 // repairSize gives |V_d|.
-func NewGSEMO2(in *problem.Instance, first *problem.EdgeSet, rng *rand.Rand, repairSize func(*problem.EdgeSet) int) Chain {
+func NewGSEMO2(s Setting, first *problem.EdgeSet, repairSize func(*problem.EdgeSet) int) Chain {
 	r := &gsemo2Rule{outerFirst: Score{int64(first.Components() - 1), int64(repairSize(first))}, repairSize: repairSize}
 	seat := seatOf(r.outerFirst)
 	if seat == outerSeat {
 		r.outer = first.Clone()
 	}
-	p := newPopulation(in, first, rng, 3, seat)
+	p := newPopulation(s, first, 3, seat)
 	r.population, p.rule, p.treeSeat = p, r, 0
-	p.slotShare = uint64(p.m) // a swap is m times less likely than a single flip
-	p.whole *= p.slotShare
+	if p.law == nil {
+		p.slotShare = uint64(p.m) // a swap is m times less likely than a single flip
+		p.whole *= p.slotShare
+	}
 	r.rekey(seat)
-	return p
+	twoTrees := func() bool { return r.largest(nil) == p.n }
+	return newStaged(p, twoTrees, func() Chain { return newPairChain(p) })
+}
+
+// An offspring that faces a rival must not have more excess edges.
+func (r *gsemo2Rule) largest(*member) int {
+	if r.seats[0] == nil || r.seats[1] == nil {
+		return r.m
+	}
+	return max(r.seats[0].size, r.seats[1].size)
 }
 
 func seatOf(first Score) int {

@@ -33,19 +33,21 @@ func (p *population) keySlots(x *member) int {
 func (p *population) setKeys(x *member, keys keySet) {
 	x.keys = keys
 	x.keys.reach = keys.reach && x.far > 0
-	if keys.swaps && x.sparse {
+	x.keys.swaps = keys.swaps && p.law == nil
+	x.keys.all = keys.all || !x.sparse
+	switch {
+	case p.law != nil:
+		p.shares.set(x.seat, p.weighKeys(x))
+	case x.keys.swaps:
 		x.tree.build(&x.graph)
-		if slots := uint64(len(x.tree.cuts) * (x.n + 1)); slots <= p.whole {
-			p.shares.set(x.seat, slots)
-			return
+		p.shares.set(x.seat, uint64(x.tree.swapSlots()))
+	default:
+		slots := p.keySlots(x)
+		if x.keys.all || slots >= p.m {
+			x.keys.all, slots = true, p.m
 		}
+		p.shares.set(x.seat, uint64(slots)*p.slotShare)
 	}
-	x.keys.swaps = false
-	slots := p.keySlots(x)
-	if keys.all || !x.sparse || slots >= p.m {
-		x.keys.all, slots = true, p.m
-	}
-	p.shares.set(x.seat, uint64(slots)*p.slotShare)
 }
 
 // mutate draws a mutation of x into p.y, given a uniform point in x's share. It
@@ -53,6 +55,8 @@ func (p *population) setKeys(x *member, keys keySet) {
 func (p *population) mutate(x *member, point uint64) bool {
 	p.y = offspring{p.y.flips[:0], x.size, x.cost}
 	switch {
+	case p.law != nil:
+		return p.mutateByLaw(x, point)
 	case x.keys.all:
 		p.flipAtRandom(x)
 		return len(p.y.flips) > 0
@@ -69,11 +73,16 @@ func (p *population) mutate(x *member, point uint64) bool {
 		}
 	}
 	forced := len(p.y.flips)
-	if p.flipAtRandom(x); len(p.y.flips) == forced && !x.keys.cheap {
-		return true
-	}
-	made := p.keysMade(x)
-	return made == 1 || p.rng.IntN(made) == 0
+	p.flipAtRandom(x)
+	return len(p.y.flips) == forced && !x.keys.cheap || p.keep(x)
+}
+
+// keep thins the mutations that make several keys.
+func (p *population) keep(x *member) bool { return oneIn(p.keysMade(x), p.rng) }
+
+func (p *population) forceSwap(x *member, slot int) bool {
+	s, ok := x.tree.swapAt(slot)
+	return ok && p.flip(s.top, x.tree.parent(s.top), -1) && p.flip(s.end, s.other, 1)
 }
 
 func (p *population) forceKey(x *member, slot int) bool {
@@ -127,7 +136,7 @@ func (p *population) flipAtRandom(x *member) {
 
 // flip adds a flip to p.y. It returns true, for the convenience of its callers.
 func (p *population) flip(u, v, step int) bool {
-	p.y.flips = append(p.y.flips, flip{min(u, v), max(u, v), step})
+	p.y.flips = append(p.y.flips, flipOf(u, v, step))
 	p.y.size += step
 	p.y.cost += int64(step) * p.of(u, v)
 	return true

@@ -1,8 +1,10 @@
 package fast_test
 
 import (
+	"fmt"
 	"math/bits"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/twohop/twohop/internal/support/seed"
@@ -11,10 +13,10 @@ import (
 	"github.com/twohop/twohop/solver/internal/fast"
 )
 
-var chains = map[solver.Algorithm]func(*problem.Instance, *problem.EdgeSet, *rand.Rand) fast.Chain{
+var chains = map[solver.Algorithm]func(fast.Setting, *problem.EdgeSet) fast.Chain{
 	solver.EA: fast.NewEA, solver.GSEMO: fast.NewGSEMO, solver.GSEMO1: fast.NewGSEMO1,
-	solver.GSEMO2: func(in *problem.Instance, first *problem.EdgeSet, rng *rand.Rand) fast.Chain {
-		return fast.NewGSEMO2(in, first, rng, func(x *problem.EdgeSet) int { return len(x.Repair()) })
+	solver.GSEMO2: func(s fast.Setting, first *problem.EdgeSet) fast.Chain {
+		return fast.NewGSEMO2(s, first, func(x *problem.EdgeSet) int { return len(x.Repair()) })
 	},
 }
 
@@ -40,6 +42,15 @@ func randomInstance(t *testing.T, n int, rng *rand.Rand) *problem.Instance {
 	return in
 }
 
+// weighted has zeros, ties and forbidden pairs.
+func weighted(t *testing.T, n int, rng *rand.Rand) *problem.Instance {
+	in, err := problem.NewWeighted(n, 1, func(_, _ int) int64 { return []int64{0, 0, 1, 2, 5, problem.Forbidden}[rng.IntN(6)] })
+	if err != nil {
+		t.Fatal(err)
+	}
+	return in
+}
+
 // The two facts that make the skipping exact, checked with no statistics on the
 // populations of real runs: every mutation that the literal selection accepts
 // makes a key, and the chain counts its keys right.
@@ -53,7 +64,10 @@ func TestEveryAcceptedMutationMakesAKey(t *testing.T) {
 		for run := range runs {
 			n := 3 + run%3
 			in := randomInstance(t, n, rng)
-			chain := newChain(in, randomPoint(t, n, rng), rng)
+			if run%4 == 3 {
+				in = weighted(t, n, rng)
+			}
+			chain := fast.Unstaged(newChain(fast.Setting{Instance: in, Rand: rng}, randomPoint(t, n, rng)))
 			for range 12 {
 				accepted += checkKeys(t, algorithm, in, chain)
 				for range 1 + run%4 {
@@ -107,9 +121,9 @@ func TestSteadyLoopAllocatesNothing(t *testing.T) {
 	const n = 12
 	rng := seed.Rand(1)
 	in := randomInstance(t, n, rng)
-	all := map[solver.Algorithm]fast.Chain{solver.VertexEA: fast.NewVertexEA(in, make(problem.VertexSet, n+1), rng)}
+	all := map[solver.Algorithm]fast.Chain{solver.VertexEA: fast.NewVertexEA(fast.Setting{Instance: in, Rand: rng}, make(problem.VertexSet, n+1))}
 	for _, algorithm := range solver.Algorithms()[:4] {
-		all[algorithm] = chains[algorithm](in, randomPoint(t, n, rng), rng)
+		all[algorithm] = chains[algorithm](fast.Setting{Instance: in, Rand: rng}, randomPoint(t, n, rng))
 	}
 	for _, algorithm := range solver.Algorithms() {
 		// The first call, which AllocsPerRun does not count, lets the buffers grow.
@@ -141,7 +155,7 @@ func TestLargeMembersKeepTrueFitness(t *testing.T) {
 			t.Fatal(err)
 		}
 		first.Flip(1, 2)
-		chain := newChain(in, first, rng)
+		chain := newChain(fast.Setting{Instance: in, Rand: rng}, first)
 		for changes := 0; changes < 600; {
 			if _, changed := chain.Advance(1e9); !changed {
 				continue
@@ -155,4 +169,37 @@ func TestLargeMembersKeepTrueFitness(t *testing.T) {
 			}
 		}
 	}
+}
+
+// GSEMO-2 on two trees has a chain of its own, which must make the very changes of
+// the general one, at the same evaluations.
+func TestPairMakesTheDrawsOfThePopulation(t *testing.T) {
+	sizes := []int{2, 3, 4, 5, 6, 7, 9, 12, 20, 40, 130}
+	for i, n := range sizes {
+		in := randomInstance(t, n, seed.Rand(uint64(n)))
+		if i%3 == 0 { // every tree ties, so all shapes come up
+			in, _ = problem.New(n, 2, nil)
+		}
+		start := func() fast.Chain {
+			star, _ := make(problem.Tree, n+1).EdgeSet()
+			return chains[solver.GSEMO2](fast.Setting{Instance: in, Rand: seed.Rand(1)}, star)
+		}
+		pair, general := start(), fast.Unstaged(start())
+		for range 20_000 / n {
+			got, want := outcome(pair), outcome(general)
+			if got != want {
+				t.Fatalf("%v: got %s, want %s", in, got, want)
+			}
+		}
+		if n > 2 && !fast.IsPair(pair) {
+			t.Errorf("%v: the chain never came to two trees", in)
+		}
+	}
+}
+
+// outcome advances the chain, and describes what happened.
+func outcome(c fast.Chain) string {
+	spent, changed := c.Advance(1e12)
+	from, into := c.LastChange()
+	return fmt.Sprint(spent, changed, from, into, c.Member(into).First, c.Member(into).Second, slices.Collect(c.Member(into).Edges.Edges()))
 }

@@ -5,6 +5,8 @@ import "github.com/twohop/twohop/problem"
 // A flip adds (step 1) or removes (step -1) the edge between u and v, u < v.
 type flip struct{ u, v, step int }
 
+func flipOf(u, v, step int) flip { return flip{min(u, v), max(u, v), step} }
+
 // An offspring is a list of flips, with the measures that cost nothing to know.
 type offspring struct {
 	flips []flip
@@ -29,6 +31,8 @@ type member struct {
 	seat int
 	keys keySet
 	tree rooted // for keySet.swaps only
+	// Under a law, the share of the removals, and that of all the keys.
+	removalShare, keyShare float64
 
 	*scratch
 }
@@ -37,6 +41,7 @@ type member struct {
 type scratch struct {
 	around []int
 	bumps  []bump
+	turned []bool // the offspring flips the edge to the root
 }
 
 type bump struct{ v, step int }
@@ -50,7 +55,7 @@ func emptyMember(n int, s *scratch) *member {
 // newMember takes over the memory of first.
 func newMember(first *problem.EdgeSet, cost int64) *member {
 	n := first.N()
-	x := emptyMember(n, new(scratch))
+	x := emptyMember(n, &scratch{turned: make([]bool, n+1)})
 	x.matrix, x.size, x.cost, x.far = first, first.Size(), cost, n
 	for v := 1; v <= n; v++ {
 		x.order[v-1], x.place[v] = uint16(v), uint16(v-1)
@@ -129,10 +134,10 @@ func (x *member) moveTo(v, place int) {
 
 // farAfter returns N_{d>2} of the offspring, and leaves x as it is.
 func (x *member) farAfter(flips []flip) int {
-	bumps, rootFlips := x.bumps[:0], false
+	bumps := x.bumps[:0]
 	for _, f := range flips {
 		if f.u == problem.Root {
-			rootFlips = true
+			x.turned[f.v] = true
 			bumps = append(bumps, bump{f.v, f.step})
 			x.around = x.neighbours(x.around, f.v)
 			for _, u := range x.around {
@@ -140,7 +145,7 @@ func (x *member) farAfter(flips []flip) int {
 			}
 		}
 	}
-	hubAfter := func(v int) bool { return x.isHub(v) != (rootFlips && touches(flips, problem.Root, v)) }
+	hubAfter := func(v int) bool { return x.isHub(v) != x.turned[v] }
 	for _, f := range flips {
 		if f.u == problem.Root {
 			continue
@@ -162,6 +167,7 @@ func (x *member) farAfter(flips []flip) int {
 	}
 	for _, b := range bumps {
 		x.cover[b.v] -= uint16(b.step)
+		x.turned[b.v] = false
 	}
 	return far
 }

@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/twohop/twohop/problem"
+	"github.com/twohop/twohop/solver/internal/flips"
 )
 
 // A rule is one edge-based algorithm's selection.
@@ -11,6 +12,8 @@ type rule interface {
 	// offer admits the offspring y of x to the population if the algorithm accepts
 	// it, and brings the keys up to date.
 	offer(x *member, y *offspring) (accepted bool)
+	// largest bounds the size of an offspring of x that can be accepted.
+	largest(x *member) int
 	// fitness returns the objectives of a member.
 	fitness(x *member) (first, second Score)
 }
@@ -22,8 +25,9 @@ type population struct {
 	rule      rule
 	rng       *rand.Rand
 	n, m      int
-	flipCount binomial
-	cheapArcs []arc // for keySet.cheap only
+	flipCount counts
+	law       *flips.Law // nil for the paper's mutation
+	cheapArcs []arc      // for keySet.cheap only
 
 	seats    []*member
 	treeSeat int // the only seat that can hold a feasible point
@@ -38,17 +42,21 @@ type population struct {
 
 	y                  offspring
 	bits               []int
+	flipped            *problem.EdgeSet // under a law only; empty between mutations
 	lastFrom, lastInto int
 }
 
 // newPopulation seats the first point, whose memory it takes over. The caller
 // sets the rule and the keys.
-func newPopulation(in *problem.Instance, first *problem.EdgeSet, rng *rand.Rand, seats, firstSeat int) *population {
-	m := first.M()
+func newPopulation(s Setting, first *problem.EdgeSet, seats, firstSeat int) *population {
+	in, m := s.Instance, first.M()
 	p := &population{
-		weights: weightsOf(in), rng: rng, n: in.N(), m: m, flipCount: flipCount(m),
+		weights: weightsOf(in), rng: s.Rand, law: s.Law, n: in.N(), m: m, flipCount: flipCount(m),
 		seats: make([]*member, seats), members: 1, lastInto: firstSeat,
 		shares: newShares(seats), whole: uint64(m), slotShare: 1,
+	}
+	if p.law != nil {
+		p.whole, p.flipped = lawWhole, emptyMatrix(p.n)
 	}
 	p.seats[firstSeat] = newMember(first, in.Cost(first))
 	p.seats[firstSeat].seat = firstSeat
@@ -59,10 +67,10 @@ func (p *population) Advance(limit int64) (spent int64, changed bool) {
 	if state := [2]uint64{p.shares.total, uint64(p.members)}; state != p.clockFor {
 		p.clock, p.clockFor = newClock(float64(p.shares.total)/(float64(p.members)*float64(p.whole))), state
 	}
-	for range patience {
+	for range Patience {
 		wait := p.clock.wait(p.rng)
 		if wait > uint64(limit-spent) {
-			return limit, false
+			return p.clock.overrun(limit), false
 		}
 		spent += int64(wait)
 		seat, point := p.shares.find(p.rng.Uint64N(p.shares.total))
@@ -113,7 +121,7 @@ func (p *population) Cost() (int64, bool) {
 func (p *population) Tree() problem.Tree {
 	var t rooted
 	t.build(&p.seats[p.treeSeat].graph)
-	return t.parent
+	return t.tree()
 }
 
 func (p *population) Seats() []int {

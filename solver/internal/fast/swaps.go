@@ -1,64 +1,43 @@
 package fast
 
-import (
-	"slices"
+import "github.com/twohop/twohop/problem"
 
-	"github.com/twohop/twohop/problem"
-)
+// A swap removes the edge from top to its parent, and joins end, which is top or
+// below it, to other, which is not. An offspring of a spanning tree that loses an
+// edge and is still connected makes a swap.
+type swap struct{ top, end, other int }
 
-// rooted is a shallow spanning tree, kept to draw swaps. An offspring that loses
-// a tree edge and is still connected has gained an edge across that edge's cut.
-type rooted struct {
-	parent, degree []int
-	// cuts holds the arc (u, v) for each vertex u below the edge from v to its
-	// parent, v itself included.
-	cuts []arc
+// maxDepth is the greatest depth of a tree with |V_d| ≤ 1: the vertex that mends it
+// may have a parent that is too deep, and children.
+const maxDepth = 5
+
+// swapSlots returns how many slots the swaps of t are drawn from. Some are blanks.
+func (t *rooted) swapSlots() int { return len(t.cuts) * len(t.nodes) }
+
+// swapAt returns the swap in a slot, and false for a blank.
+func (t *rooted) swapAt(slot int) (s swap, ok bool) {
+	vertices := uint32(len(t.nodes))
+	cut, other := t.cuts[uint32(slot)/vertices], int(uint32(slot)%vertices)
+	s = swap{cut.head(), cut.tail(), other}
+	return s, t.below(other, s.top)|count(s.end == s.top)&count(other == t.parent(s.top)) == 0
 }
 
-// build strips leaves. The exclusive or of a leaf's neighbours is its parent.
-func (t *rooted) build(g *graph) {
-	t.parent, t.degree = zeros(t.parent, g.n+1), zeros(t.degree, g.n+1)
-	for _, a := range g.arcs {
-		t.parent[a.tail()] ^= a.head()
-		t.degree[a.tail()]++
-	}
-	for leaf := 1; leaf <= g.n; leaf++ {
-		for v := leaf; v != problem.Root && t.degree[v] == 1; v = t.parent[v] {
-			t.degree[v] = 0
-			t.parent[t.parent[v]] ^= v
-			t.degree[t.parent[v]]--
-		}
-	}
-	t.cuts = t.cuts[:0]
-	for u := 1; u <= g.n; u++ {
-		for v := u; v != problem.Root; v = t.parent[v] {
-			t.cuts = append(t.cuts, arcOf(u, v))
-		}
-	}
+// below is 1 if u is v or a descendant of v. It looks for v in the four fields of
+// u's line at once, since a loop would end at a branch that cannot be predicted.
+func (t *rooted) below(u, v int) int {
+	const low, high = 0x0001_0001_0001_0001, 0x8000_8000_8000_8000
+	return count(u == v) | count(((t.lines[u]^uint64(v)*low)-low)&high != 0)
 }
 
-func zeros(list []int, n int) []int {
-	list = slices.Grow(list[:0], n)[:n]
-	clear(list)
-	return list
-}
-
-// below reports whether u is v or a descendant of v.
-func (t *rooted) below(u, v int) bool {
-	for u != v && u != problem.Root {
-		u = t.parent[u]
+// apply makes the swap, but for the cuts and lines. It returns the swap that undoes it.
+func (t *rooted) apply(s swap) (undo swap) {
+	undo = swap{s.end, s.top, t.parent(s.top)}
+	for v, parent := s.end, s.other; parent != s.top; {
+		next := t.parent(v)
+		t.rehang(v, parent)
+		v, parent = next, v
 	}
-	return u == v
-}
-
-// forceSwap removes a tree edge, and joins a vertex below it to one that is not.
-func (p *population) forceSwap(x *member, slot int) bool {
-	cut, other := x.tree.cuts[slot/(x.n+1)], slot%(x.n+1)
-	u, v := cut.tail(), cut.head()
-	if x.tree.below(other, v) || u == v && other == x.tree.parent[v] {
-		return false
-	}
-	return p.flip(v, x.tree.parent[v], -1) && p.flip(u, other, 1)
+	return undo
 }
 
 // swapsIn counts the pairs of a removed edge and an added edge across its cut.
@@ -68,13 +47,32 @@ func (t *rooted) swapsIn(flips []flip) int {
 		if removed.step > 0 {
 			continue
 		}
-		v := removed.v
-		if t.parent[v] != removed.u {
-			v = removed.u
+		top := removed.v
+		if t.parent(top) != removed.u {
+			top = removed.u
 		}
 		for _, f := range flips {
-			swaps += count(f.step > 0 && t.below(f.u, v) != t.below(f.v, v))
+			if f.step > 0 {
+				swaps += t.below(f.u, top) ^ t.below(f.v, top)
+			}
 		}
 	}
 	return swaps
+}
+
+// swapsWith is swapsIn for the commonest mutation: s, and bits that only add further
+// edges. It reports false for any other.
+func (t *rooted) swapsWith(s swap, bits []int) (swaps int, onlyAdds bool) {
+	forced, swaps, clashes := problem.Edge{U: s.end, V: s.other}.Index(), 1, 0
+	for _, bit := range bits {
+		e := problem.EdgeAt(bit)
+		clashes |= count(bit == forced) | t.has(e)
+		swaps += t.below(e.U, s.top) ^ t.below(e.V, s.top)
+	}
+	return swaps, clashes == 0
+}
+
+// has is 1 if the edge is in the tree.
+func (t *rooted) has(e problem.Edge) int {
+	return count(t.parent(e.V) == e.U) | count(t.parent(e.U) == e.V)
 }

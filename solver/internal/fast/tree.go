@@ -5,12 +5,12 @@ import (
 	"slices"
 
 	"github.com/twohop/twohop/problem"
+	"github.com/twohop/twohop/solver/internal/flips"
 	"github.com/twohop/twohop/solver/internal/portable"
 )
 
-// treeChain is the edge-based (1+1) EA once it is feasible. It can then accept
-// only another 2-hop tree, which differs by j removed and j added edges; each
-// such mutation has probability p^(2j)·(1-p)^(m-2j), where p = 1/m.
+// treeChain is the edge-based (1+1) EA once it is a 2-hop tree. It can then accept
+// only another, which differs by j removed and j added edges.
 type treeChain struct {
 	alone
 	weights
@@ -18,15 +18,16 @@ type treeChain struct {
 	rng *rand.Rand
 
 	parent   problem.Tree
-	children []int // the number of them
-	anchors  []int // the root, then its children
-	anchorAt []int // the position in anchors of each child of the root
+	weight   []int64 // of the edge to the parent
+	children []int   // the number of them
+	anchors  []int   // the root, then its children
+	anchorAt []int   // the position in anchors of each child of the root
 	cost     int64
 
-	oneSwap   float64  // the probability of one given swap
-	manySwaps float64  // the probability of the class with j ≥ 2
-	swaps     binomial // j within that class
-	classes   []class  // by len(anchors), filled on demand
+	oneSwap   float64 // the probability of one given swap
+	manySwaps float64 // the probability of the class with j ≥ 2
+	swaps     counts  // j within that class
+	classes   []class // by len(anchors), filled on demand
 
 	movers []int
 	links  []link
@@ -40,28 +41,54 @@ type class struct {
 
 type link struct{ vertex, parent int }
 
-func newTreeChain(w weights, t problem.Tree, rng *rand.Rand) *treeChain {
-	n := t.N()
-	m := float64(n * (n + 1) / 2)
-	noFlip, swapOdds := portable.Exp(m*portable.LogComplement(1/m)), 1/((m-1)*(m-1))
+// newTreeChain takes over from a population whose member is a 2-hop tree. It returns
+// nil where the slots could outweigh all mutations, which takes a small n.
+func newTreeChain(p *population) Chain {
+	n, t := p.n, p.Tree()
 	c := &treeChain{
-		weights: w, n: n, rng: rng,
-		parent: t, children: make([]int, n+1), anchors: make([]int, 1, n+1), anchorAt: make([]int, n+1),
-		oneSwap: noFlip * swapOdds, classes: make([]class, n+2),
-		// Each of j vertices gives up its parent for one of n-1 others.
-		swaps: newBinomial(n, float64(n-1)*swapOdds, 2),
+		weights: p.weights, n: n, rng: p.rng, parent: t, weight: make([]int64, n+1),
+		children: make([]int, n+1), anchors: make([]int, 1, n+1), anchorAt: make([]int, n+1), classes: make([]class, n+2),
 	}
-	c.manySwaps = noFlip * c.swaps.total()
+	if c.weighSwaps(p.law); c.chance(n+1) > 1 {
+		return nil
+	}
 	for v := 1; v <= n; v++ {
-		c.attach(v, t[v])
+		c.attach(v, t[v], c.of(v, t[v]))
 	}
 	return c
+}
+
+// weighSwaps sets the probabilities. For j ≥ 2, each of j vertices gives up its
+// parent for one of n−1 others, which makes C(n, j)·(n−1)^j slots.
+func (c *treeChain) weighSwaps(law *flips.Law) {
+	n := c.n
+	if law == nil { // one given mutation has probability p^(2j)·(1−p)^(m−2j), where p = 1/m
+		m := float64(n * (n + 1) / 2)
+		noFlip, swapOdds := portable.Exp(m*portable.LogComplement(1/m)), 1/((m-1)*(m-1))
+		c.oneSwap, c.swaps = noFlip*swapOdds, newBinomial(n, float64(n-1)*swapOdds, 2)
+		c.manySwaps = noFlip * c.swaps.total()
+		return
+	}
+	// The chance of j swaps is shared by C(n, j)·C(zeros, j) mutations.
+	chances, zeros, slotsEach := law.Swaps(n), n*(n-1)/2, 1.0
+	c.oneSwap = chances[1] / float64(n*zeros)
+	for j := 1; j < len(chances); j++ {
+		slotsEach *= float64((n-1)*j) / float64(zeros-j+1)
+		chances[j] *= slotsEach
+	}
+	c.swaps = countsOf(2, chances[2:])
+	c.manySwaps = c.swaps.total()
+}
+
+// chance returns the probability of all the slots of a tree with so many anchors.
+func (c *treeChain) chance(anchors int) float64 {
+	return float64(float64(c.n*anchors)*c.oneSwap) + c.manySwaps
 }
 
 func (c *treeChain) class() *class {
 	k := &c.classes[len(c.anchors)]
 	if k.scale == 0 {
-		p := float64(float64(c.n*len(c.anchors))*c.oneSwap) + c.manySwaps
+		p := c.chance(len(c.anchors))
 		*k = class{newClock(p), c.manySwaps / p}
 	}
 	return k
@@ -69,10 +96,10 @@ func (c *treeChain) class() *class {
 
 func (c *treeChain) Advance(limit int64) (spent int64, changed bool) {
 	k := c.class()
-	for range patience {
+	for range Patience {
 		wait := k.wait(c.rng)
 		if wait > uint64(limit-spent) {
-			return limit, false
+			return k.overrun(limit), false
 		}
 		spent += int64(wait)
 		if c.rng.Float64() < k.manyShare {
@@ -97,16 +124,18 @@ func (c *treeChain) tryOneSwap() bool {
 	case c.children[v] > 0 || anchor == v:
 		return false
 	case anchor != old:
-		if c.of(v, anchor) > c.of(v, old) {
+		weight := c.of(v, anchor)
+		if weight > c.weight[v] {
 			return false
 		}
-		c.rehang(v, anchor)
+		c.rehang(v, anchor, weight)
 	default:
-		if old == problem.Root || c.children[old] > 1 || c.of(problem.Root, v) > c.of(problem.Root, old) {
+		if old == problem.Root || c.children[old] > 1 || c.of(problem.Root, v) > c.weight[old] {
 			return false
 		}
-		c.rehang(v, problem.Root)
-		c.rehang(old, v)
+		between := c.weight[v]
+		c.rehang(v, problem.Root, c.of(problem.Root, v))
+		c.rehang(old, v, between)
 	}
 	return true
 }
@@ -144,7 +173,7 @@ func (c *treeChain) tryManySwaps() bool {
 func (c *treeChain) exchangeLinks() {
 	for i, l := range c.links {
 		c.links[i].parent = c.parent[l.vertex]
-		c.rehang(l.vertex, l.parent)
+		c.rehang(l.vertex, l.parent, c.of(l.vertex, l.parent))
 	}
 }
 
@@ -154,21 +183,21 @@ func (c *treeChain) tooDeep(l link) bool {
 	return parent != problem.Root && (c.parent[parent] != problem.Root || c.children[l.vertex] > 0)
 }
 
-func (c *treeChain) rehang(v, parent int) {
+func (c *treeChain) rehang(v, parent int, weight int64) {
 	old := c.parent[v]
-	c.cost -= c.of(v, old)
+	c.cost -= c.weight[v]
 	c.children[old]--
 	if old == problem.Root {
 		last := c.anchors[len(c.anchors)-1]
 		c.anchors[c.anchorAt[v]], c.anchorAt[last] = last, c.anchorAt[v]
 		c.anchors = c.anchors[:len(c.anchors)-1]
 	}
-	c.attach(v, parent)
+	c.attach(v, parent, weight)
 }
 
-func (c *treeChain) attach(v, parent int) {
-	c.parent[v] = parent
-	c.cost += c.of(v, parent)
+func (c *treeChain) attach(v, parent int, weight int64) {
+	c.parent[v], c.weight[v] = parent, weight
+	c.cost += weight
 	c.children[parent]++
 	if parent == problem.Root {
 		c.anchorAt[v] = len(c.anchors)
@@ -180,9 +209,5 @@ func (c *treeChain) Cost() (int64, bool) { return c.cost, true }
 func (c *treeChain) Tree() problem.Tree  { return slices.Clone(c.parent) }
 
 func (c *treeChain) Member(int) Member {
-	x := emptyMatrix(c.n)
-	for v := 1; v <= c.n; v++ {
-		x.Flip(v, c.parent[v])
-	}
-	return Member{Edges: x, Second: Score{Base: c.cost}}
+	return Member{Edges: edgesOf(c.parent), Second: Score{Base: c.cost}}
 }

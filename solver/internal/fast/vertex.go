@@ -5,98 +5,85 @@ import (
 	"slices"
 
 	"github.com/twohop/twohop/problem"
+	"github.com/twohop/twohop/solver/internal/flips"
 )
 
 // vertexChain is the vertex-based (1+1) EA. Its offspring are accepted too often
 // for skipping to pay, so it only evaluates each one from its flips.
 type vertexChain struct {
 	alone
-	in    *problem.Instance
-	rng   *rand.Rand
-	count binomial
-	flips []int
+	decoder
+	in     *problem.Instance
+	rng    *rand.Rand
+	chosen problem.VertexSet // which the decoder changes
+	bits   []int             // the flips; bit i is vertex i+1
 
-	chosen     problem.VertexSet
-	cheapToTop []bool  // the edge to the root is cheap
-	offers     []int32 // chosen cheap neighbours
-	size       int     // chosen vertices
-	heavy      int     // heavy edges in the decoded tree
+	count counts // under the paper's mutation
+
+	law         *flips.Law // under any other
+	ones, zeros []int      // the bits by value
+}
+
+// A decoder keeps the fitness of a vertex set.
+type decoder interface {
+	// offer flips the bits, unless that makes the fitness worse.
+	offer(bits []int) (accepted bool)
+	// Cost returns the fitness, and false for the empty set.
+	Cost() (int64, bool)
 }
 
 // NewVertexEA returns the vertex-based (1+1) EA at the given point.
-func NewVertexEA(in *problem.Instance, first problem.VertexSet, rng *rand.Rand) Chain {
-	n := in.N()
-	c := &vertexChain{
-		in: in, rng: rng, count: flipCount(n), heavy: n,
-		chosen: make(problem.VertexSet, n+1), cheapToTop: make([]bool, n+1), offers: make([]int32, n+1),
-	}
-	for _, v := range in.Neighbours(problem.Root) {
-		c.cheapToTop[v] = true
-	}
-	for v, chosen := range first {
+func NewVertexEA(s Setting, first problem.VertexSet) Chain {
+	n := s.Instance.N()
+	c := &vertexChain{in: s.Instance, rng: s.Rand, law: s.Law, count: flipCount(n), chosen: make(problem.VertexSet, n+1)}
+	for bit, chosen := range first[1:] {
 		if chosen {
-			c.flip(v)
+			c.ones = append(c.ones, bit)
+		} else if c.law != nil {
+			c.zeros = append(c.zeros, bit)
 		}
+	}
+	if c.in.TwoValued() {
+		c.decoder = newCheapDecoder(c.in, c.chosen, c.ones)
+	} else {
+		c.decoder = newNearestDecoder(c.in, c.chosen, c.ones)
 	}
 	return c
 }
 
 func (c *vertexChain) Advance(limit int64) (spent int64, changed bool) {
-	before := c.fitness()
-	for limit = min(limit, patience); spent < limit; {
+	for limit = min(limit, Patience); spent < limit && !changed; {
 		spent++
-		k := c.count.draw(c.rng)
-		if k == 0 {
-			continue
+		if c.law != nil {
+			changed = c.stepByLaw()
+		} else if k := c.count.draw(c.rng); k > 0 {
+			c.bits = distinct(c.bits, k, len(c.chosen)-1, c.rng)
+			changed = c.offer(c.bits)
 		}
-		c.flips = distinct(c.flips, k, c.in.N(), c.rng)
-		c.flipAll()
-		if c.fitness() <= before {
-			return spent, true
-		}
-		c.flipAll()
 	}
-	return spent, false
+	return spent, changed
 }
 
-func (c *vertexChain) flipAll() {
-	for _, bit := range c.flips {
-		c.flip(bit + 1)
+func (c *vertexChain) stepByLaw() (changed bool) {
+	k := c.law.Draw(len(c.ones), flips.Count{}, c.rng)
+	ones, dropped := splitOff(c.ones, k.Ones, c.rng)
+	zeros, added := splitOff(c.zeros, k.Zeros, c.rng)
+	c.bits = append(append(c.bits[:0], dropped...), added...)
+	if k.Bits() == 0 || !c.offer(c.bits) {
+		return false
 	}
+	c.ones, c.zeros = append(ones, c.bits[k.Ones:]...), append(zeros, c.bits[:k.Ones]...)
+	return true
 }
 
-func (c *vertexChain) flip(v int) {
-	step, turning := int32(1), int32(0) // turning: the offers at which a neighbour's edge changes weight
-	if c.chosen[v] {
-		step, turning = -1, 1
+// splitOff shuffles k elements of the list, chosen uniformly, to its end.
+func splitOff(list []int, k int, rng *rand.Rand) (rest, chosen []int) {
+	for last := len(list) - 1; last >= len(list)-k; last-- {
+		i := rng.IntN(last + 1)
+		list[i], list[last] = list[last], list[i]
 	}
-	saved := count(c.offers[v] == 0) - count(!c.cheapToTop[v]) // by choosing v
-	neighbours := c.in.Neighbours(v)
-	if c.cheapToTop[v] {
-		neighbours = neighbours[1:]
-	}
-	for _, u := range neighbours {
-		saved += count(c.offers[u] == turning) & count(!c.chosen[u])
-		c.offers[u] += step
-	}
-	c.chosen[v] = !c.chosen[v]
-	c.size += int(step)
-	c.heavy -= int(step) * saved
+	return list[:len(list)-k], list[len(list)-k:]
 }
-
-// count is 1 for true. It compiles to no branch.
-func count(b bool) int {
-	if b {
-		return 1
-	}
-	return 0
-}
-
-func (c *vertexChain) fitness() int64 {
-	return int64(c.in.N()) + (c.in.Alpha()-1)*int64(c.heavy) + int64(count(c.size == 0))
-}
-
-func (c *vertexChain) Cost() (int64, bool) { return c.fitness(), c.size > 0 }
 
 func (c *vertexChain) Tree() problem.Tree {
 	t, _ := c.in.Decode(c.chosen)
@@ -104,5 +91,6 @@ func (c *vertexChain) Tree() problem.Tree {
 }
 
 func (c *vertexChain) Member(int) Member {
-	return Member{Vertices: slices.Clone(c.chosen), Second: Score{Base: c.fitness()}}
+	fitness, _ := c.Cost()
+	return Member{Vertices: slices.Clone(c.chosen), Second: Score{Base: fitness}}
 }

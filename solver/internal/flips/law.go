@@ -167,6 +167,25 @@ func (l *Law) Chance(ones int, c Count) float64 {
 	return sum / t.total(Count{})
 }
 
+// Swaps returns, for j from 0 up, the probability that j ones and j zeros flip. It
+// goes at least to j = 1, and ends where no further term can change a float64 sum.
+func (l *Law) Swaps(ones int) []float64 {
+	parent, chances, sum := l.parent(ones), []float64{l.Chance(ones, Count{})}, 0.0
+	for j := 1; j == 1 || parent.holds(Count{j, j}); j++ {
+		if l.kind.ByLength && j > 1 {
+			// Such a mutation is blind to the values, so no chance exceeds that of 2j
+			// uniform bits. Where zeros outnumber ones four times, that falls with j.
+			balanced := (&Part{Bits: 2 * j}).chance(parent, Count{j, j}, logChoose(parent.Ones, j)+logChoose(parent.Zeros, j))
+			if parent.Zeros >= 4*ones && balanced < 0x1p-80*sum {
+				break
+			}
+		}
+		chances = append(chances, l.Chance(ones, Count{j, j}))
+		sum += chances[j]
+	}
+	return chances
+}
+
 // Outcomes lists the counts that are possible, each once. It reports false for a
 // mutation in which bits flip on their own, since there every count is.
 func (l *Law) Outcomes(ones int) (outcomes []Count, few bool) {
