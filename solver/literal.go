@@ -65,6 +65,8 @@ func (r *run) record(x, y Member, accepted bool, population []Member) {
 		r.Observe(Step{r.result.Evaluations, x, y, accepted, slices.Clone(population)})
 	} else if !accepted {
 		r.spare = y.Point
+	} else if len(population) == 1 {
+		r.spare = x.Point
 	}
 	if r.lookout != nil && !r.done() {
 		r.lookOut(r.evaluationWork(), func() []Member { return slices.Clone(population) })

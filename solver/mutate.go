@@ -12,15 +12,17 @@ import (
 // equal x.
 func Mutate(x Point, rng *rand.Rand) Point { return flipAtRandom(x.Clone(), rng) }
 
-// mutate returns an offspring of x, in the memory of the last rejected one if
-// there is one.
+// mutate returns an offspring of x, in the memory of the last point that was
+// dropped if there is one.
 func (r *run) mutate(x Point) Point {
 	y := r.spare
-	if y.Edges == nil {
-		y = x.Clone()
-	} else {
-		r.spare = Point{}
+	switch r.spare = (Point{}); {
+	case y.Edges != nil:
 		y.Edges.CopyFrom(x.Edges)
+	case y.Vertices != nil:
+		copy(y.Vertices, x.Vertices)
+	default:
+		y = x.Clone()
 	}
 	if r.law == nil {
 		return flipAtRandom(y, r.rng)

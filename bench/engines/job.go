@@ -33,6 +33,7 @@ type job struct {
 	task
 	Algorithm   solver.Algorithm
 	Engine      solver.Engine
+	Mutation    solver.Mutation
 	Evaluations int64
 	Runs        int
 	Observe     bool // count the changes, which takes longer
@@ -79,7 +80,7 @@ func work(spec string) error {
 		return err
 	}
 	var o outcome
-	c.Algorithm, c.Engine = j.Algorithm, j.Engine
+	c.Algorithm, c.Engine, c.Mutation = j.Algorithm, j.Engine, j.Mutation
 	if j.Observe {
 		c.Observe = func(solver.Step) { o.Changes++ }
 	}

@@ -16,13 +16,14 @@ import (
 var (
 	python  = flag.String("python", "/usr/bin/python3", "a Python that has DEAP")
 	seconds = flag.Float64("seconds", 2, "least CPU time for each figure")
-	tables  = flag.String("tables", "speed,growth,memory", "which tables to make")
+	tables  = flag.String("tables", "speed,mutations,weights,growth,memory", "which tables to make")
 	spec    = flag.String("work", "", "a job for a child process")
 )
 
 var (
 	hub    = task{Title: "hub from the trap", Family: "hub", N: 60, Trap: true, Target: "3/2"}
 	random = task{Title: "random, p = 0.1", Family: "random", N: 60, Density: new(0.1), Target: "optimum"}
+	plane  = task{Title: "euclidean, to the optimum", Family: "euclidean", N: 60, Target: "optimum"}
 	large  = task{Title: "random, n = 1,000, mean degree 10", Family: "random", N: 1000, Density: new(0.01)}
 )
 
@@ -36,7 +37,7 @@ func main() {
 	for _, table := range []struct {
 		name  string
 		print func()
-	}{{"speed", speed}, {"growth", growth}, {"memory", memory}} {
+	}{{"speed", speed}, {"mutations", mutations}, {"weights", weights}, {"growth", growth}, {"memory", memory}} {
 		if slices.Contains(strings.Split(*tables, ","), table.name) {
 			table.print()
 		}
@@ -74,12 +75,8 @@ func speed() {
 }
 
 func speedRow(a solver.Algorithm, t task) (literalRate, fastRate float64) {
-	j := job{task: t, Algorithm: a, Engine: solver.Literal, Evaluations: 1e4}
-	literal, err := j.grow(*seconds)
-	check(err)
-	j.Engine = solver.Fast
-	fast, err := j.grow(*seconds)
-	check(err)
+	j := job{task: t, Algorithm: a}
+	literal, fast := j.onBothEngines()
 	j.Observe = true // the same runs again
 	observed, err := j.run()
 	check(err)
@@ -87,6 +84,51 @@ func speedRow(a solver.Algorithm, t task) (literalRate, fastRate float64) {
 	fmt.Printf("| %s | %s | %.2g | %.2g | %.0f× | %.0f | %.0f |\n", a.Title(), t.Title,
 		literal.rate(), fast.rate(), fast.rate()/literal.rate(), float64(fast.Evaluations)/changes, 1e9*fast.seconds/changes)
 	return literal.rate(), fast.rate()
+}
+
+// onBothEngines leaves j as the job of the fast engine.
+func (j *job) onBothEngines() (literal, fast outcome) {
+	j.Engine, j.Evaluations = solver.Literal, 1e4
+	literal, err := j.grow(*seconds)
+	check(err)
+	j.Engine = solver.Fast
+	fast, err = j.grow(*seconds)
+	check(err)
+	return literal, fast
+}
+
+// ratios prints one row, with the fast engine over the literal one for each algorithm.
+func ratios(title string, j job) {
+	fmt.Print("| ", title, " |")
+	for _, j.Algorithm = range solver.Algorithms() {
+		literal, fast := j.onBothEngines()
+		fmt.Printf(" %.0f× |", fast.rate()/literal.rate())
+	}
+	fmt.Println()
+}
+
+func ratiosHeading(title string) {
+	fmt.Print("| ", title, " |")
+	for _, a := range solver.Algorithms() {
+		fmt.Print(" ", a.Title(), " |")
+	}
+	fmt.Println("\n|---|" + strings.Repeat("--:|", len(solver.Algorithms())))
+}
+
+func mutations() {
+	ratiosHeading("fast over literal, " + hub.Title)
+	for _, name := range solver.MutationNames() {
+		m, err := solver.ParseMutation(name)
+		check(err)
+		ratios("`"+name+"`", job{task: hub, Mutation: m})
+	}
+	fmt.Println()
+}
+
+func weights() {
+	ratiosHeading("fast over literal")
+	ratios(plane.Title, job{task: plane})
+	fmt.Println()
 }
 
 func toFeasible(a solver.Algorithm, n int) job {

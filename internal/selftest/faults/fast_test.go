@@ -100,7 +100,7 @@ var fastEngineFaults = []fault{
 	},
 	{
 		"a forced flip is counted on top of the others", fast + "law.go",
-		"p.law.Draw(x.size, given, p.rng)", "p.law.Draw(x.size-given.Ones+given.Zeros, flips.Count{}, p.rng)",
+		"p.law.DrawWithin(x.size, given,", "p.law.DrawWithin(x.size-given.Ones+given.Zeros, flips.Count{},",
 		sameChain("TestTransitionsUnderMutations/gsemo1/fast/local"),
 	},
 	{

@@ -123,7 +123,24 @@ func (w *weights) of(u, v int) int64 {
 	if w.cheap == nil {
 		return w.in.Weight(u, v)
 	}
+	return w.twoValued(u, v)
+}
+
+func (w *weights) twoValued(u, v int) int64 {
 	return w.alpha - (w.alpha-1)*int64(count(w.cheap.Has(u, v)))
+}
+
+// change returns what the flips add to a cost. It spares the paper's problem a call
+// for each.
+func (w *weights) change(flips []flip) (sum int64) {
+	for _, f := range flips {
+		if w.cheap == nil {
+			sum += int64(f.step) * w.in.Weight(f.u, f.v)
+		} else {
+			sum += int64(f.step) * w.twoValued(f.u, f.v)
+		}
+	}
+	return sum
 }
 
 // count is 1 for true. It compiles to no branch.

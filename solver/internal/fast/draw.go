@@ -81,7 +81,7 @@ func countsOf(least int, weights []float64) counts {
 // there are at least least. Its weights are C(trials, k)·odds^k. The mean must be
 // small: the table ends where a term no longer changes a float64 sum.
 func newBinomial(trials int, odds float64, least int) counts {
-	b := counts{least: least}
+	b := counts{least, make([]float64, 0, 20)}
 	term, sum := 1.0, 0.0
 	for k := 0; k <= trials && sum+term != sum; k++ {
 		if k >= least {

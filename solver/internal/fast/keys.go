@@ -50,8 +50,8 @@ func (p *population) setKeys(x *member, keys keySet) {
 	}
 }
 
-// mutate draws a mutation of x into p.y, given a uniform point in x's share. It
-// reports false for a blank.
+// mutate draws a mutation of x into p.y, given a uniform point in x's share, and
+// leaves the cost to its caller. It reports false for a blank.
 func (p *population) mutate(x *member, point uint64) bool {
 	p.y = offspring{p.y.flips[:0], x.size, x.cost}
 	switch {
@@ -138,6 +138,5 @@ func (p *population) flipAtRandom(x *member) {
 func (p *population) flip(u, v, step int) bool {
 	p.y.flips = append(p.y.flips, flipOf(u, v, step))
 	p.y.size += step
-	p.y.cost += int64(step) * p.of(u, v)
 	return true
 }

@@ -47,8 +47,8 @@ func (p *population) mutateByLaw(x *member, point uint64) bool {
 			return false
 		}
 	}
-	others := p.law.Draw(x.size, given, p.rng)
-	if given.Bits()+others.Bits() == 0 || p.y.size+others.Zeros-others.Ones > p.rule.largest(x) {
+	others, fits := p.law.DrawWithin(x.size, given, p.rule.largest(x)-p.y.size, p.rng)
+	if !fits || given.Bits()+others.Bits() == 0 {
 		return false
 	}
 	p.flipUniformly(x, others)

@@ -174,10 +174,7 @@ func (c *pairChain) offerSwap(x *pairMember, s swap, cut int) bool {
 
 // offerFlips evaluates in full an offspring of n edges.
 func (c *pairChain) offerFlips(x *pairMember) bool {
-	cost := x.cost
-	for _, f := range c.flips {
-		cost += int64(f.step) * c.of(f.u, f.v)
-	}
+	cost := x.cost + c.change(c.flips)
 	if cost > max(c.seats[0].cost, c.seats[1].cost) || !c.spare.buildAfter(&x.rooted, c.flips) {
 		return false
 	}

@@ -74,7 +74,11 @@ func (p *population) Advance(limit int64) (spent int64, changed bool) {
 		}
 		spent += int64(wait)
 		seat, point := p.shares.find(p.rng.Uint64N(p.shares.total))
-		if x := p.seats[seat]; p.mutate(x, point) && p.rule.offer(x, &p.y) {
+		x := p.seats[seat]
+		if !p.mutate(x, point) {
+			continue
+		}
+		if p.y.cost += p.change(p.y.flips); p.rule.offer(x, &p.y) {
 			p.lastFrom = seat
 			return spent, true
 		}

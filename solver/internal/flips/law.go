@@ -147,9 +147,17 @@ func (l *Law) Includes(ones int, given Count) float64 {
 // Draw returns how many of the other bits flip, given that the given ones do. That
 // must be possible.
 func (l *Law) Draw(ones int, given Count, rng *rand.Rand) Count {
+	c, _ := l.DrawWithin(ones, given, l.bits, rng)
+	return c
+}
+
+// DrawWithin is Draw for a caller that has no use for a count whose zeros exceed its
+// ones by more than room. It reports false for those, without drawing them in full.
+func (l *Law) DrawWithin(ones int, given Count, room int, rng *rand.Rand) (Count, bool) {
 	t := l.table(ones)
 	p := t.part(t.pick(given, rng))
-	return p.draw(l.parent(ones), given, rng)
+	c := p.draw(l.parent(ones), given, max(room, 0), rng)
+	return c, c.Zeros-c.Ones <= room
 }
 
 // Chance returns the probability that c.Ones ones and c.Zeros zeros flip, whichever

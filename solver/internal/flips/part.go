@@ -55,8 +55,9 @@ func (p *Part) includes(parent, given Count) float64 {
 	return among(given.Ones, p.Exactly.Ones, parent.Ones) * among(given.Zeros, p.Exactly.Zeros, parent.Zeros)
 }
 
-// draw returns how many other bits flip, given that some do.
-func (p *Part) draw(parent, given Count, rng *rand.Rand) (c Count) {
+// draw returns how many other bits flip, given that some do. It may stop once the
+// zeros exceed the ones by more than room.
+func (p *Part) draw(parent, given Count, room int, rng *rand.Rand) (c Count) {
 	rest := parent.less(given)
 	switch {
 	case p.byRate():
@@ -66,7 +67,8 @@ func (p *Part) draw(parent, given Count, rng *rand.Rand) (c Count) {
 			zeroScale = -1 / portable.LogComplement(p.ZeroRate)
 		}
 		for again := true; again; again = p.AtLeastOne && given.Bits()+c.Bits() == 0 {
-			c = Count{successes(rest.Ones, oneScale, rng), successes(rest.Zeros, zeroScale, rng)}
+			c.Ones = successes(rest.Ones, oneScale, rest.Ones, rng)
+			c.Zeros = successes(rest.Zeros, zeroScale, c.Ones+room+1, rng)
 		}
 	case p.Bits > 0:
 		for range p.Bits - given.Bits() {
@@ -100,13 +102,14 @@ func (p *Part) chance(parent, c Count, logWays float64) float64 {
 }
 
 // successes draws from a binomial distribution by the geometric gaps between the
-// successes. scale is −1/ln(1−p).
-func successes(trials int, scale float64, rng *rand.Rand) (k int) {
-	for left := float64(trials); ; k++ {
+// successes, and stops counting at most. scale is −1/ln(1−p).
+func successes(trials int, scale float64, most int, rng *rand.Rand) (k int) {
+	for left := float64(trials); k < most; k++ {
 		if left -= 1 + math.Floor(scale*Exponential(rng)); !(left >= 0) {
-			return k
+			break
 		}
 	}
+	return k
 }
 
 // among returns the probability that k of n things, chosen uniformly, include some
