@@ -3,8 +3,8 @@ package solver
 import (
 	"math/rand/v2"
 
+	"github.com/twohop/twohop/internal/support/portable"
 	"github.com/twohop/twohop/solver/internal/flips"
-	"github.com/twohop/twohop/solver/internal/portable"
 )
 
 // Mutate returns a copy of x in which each bit is flipped independently, with

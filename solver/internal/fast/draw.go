@@ -4,8 +4,8 @@ import (
 	"math"
 	"math/rand/v2"
 
+	"github.com/twohop/twohop/internal/support/portable"
 	"github.com/twohop/twohop/solver/internal/flips"
-	"github.com/twohop/twohop/solver/internal/portable"
 )
 
 // A clock draws the number of trials up to and including the first success.

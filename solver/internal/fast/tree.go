@@ -4,9 +4,9 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/twohop/twohop/internal/support/portable"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/solver/internal/flips"
-	"github.com/twohop/twohop/solver/internal/portable"
 )
 
 // treeChain is the edge-based (1+1) EA once it is a 2-hop tree. It can then accept

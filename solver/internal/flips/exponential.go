@@ -3,7 +3,7 @@ package flips
 import (
 	"math/rand/v2"
 
-	"github.com/twohop/twohop/solver/internal/portable"
+	"github.com/twohop/twohop/internal/support/portable"
 )
 
 // Exponential draws from the exponential distribution of mean 1 by the ziggurat

@@ -4,7 +4,7 @@ import (
 	"math"
 	"math/rand/v2"
 
-	"github.com/twohop/twohop/solver/internal/portable"
+	"github.com/twohop/twohop/internal/support/portable"
 )
 
 // A Count is a number of ones and a number of zeros.

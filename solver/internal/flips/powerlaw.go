@@ -1,6 +1,6 @@
 package flips
 
-import "github.com/twohop/twohop/solver/internal/portable"
+import "github.com/twohop/twohop/internal/support/portable"
 
 // powerLaw is the mutation of the fast genetic algorithm. It draws a from 1 to
 // ⌊b/2⌋ in proportion to a^−B, and flips each of the b bits with probability a/b.
