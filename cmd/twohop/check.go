@@ -2,7 +2,6 @@ package main
 
 import (
 	"encoding/json"
-	"errors"
 	"fmt"
 	"io"
 
@@ -30,9 +29,6 @@ does not say whether the tree is optimal.`,
   twohop solve hub.txt --json | twohop check hub.txt -`,
 		Args: cobra.ExactArgs(2),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if args[0] == "-" && args[1] == "-" {
-				return errors.New("only one of FILE and TREE can be standard input")
-			}
 			if err := (guard.Files{Inputs: args, Outputs: []string{"-"}}).Check(); err != nil {
 				return err
 			}
@@ -40,7 +36,7 @@ does not say whether the tree is optimal.`,
 			if err != nil {
 				return err
 			}
-			return withInput(cmd, args[1], func(r io.Reader, name string) error {
+			return withTree(cmd, args[1], func(r io.Reader, name string) error {
 				file, err := format.ReadTreeFile(r, name, in)
 				if err != nil {
 					return err

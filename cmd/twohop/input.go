@@ -1,16 +1,19 @@
 package main
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"iter"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/format"
@@ -18,18 +21,20 @@ import (
 
 // inputFlags say how to read an instance. Every command that takes one has them.
 type inputFlags struct {
-	root       string
-	newRoot    bool
-	alpha      count
-	format     string
-	unweighted bool
-	cheapUpTo  threshold
-	hops       count
-	missing    string
+	root         string
+	newRoot      bool
+	alpha        count
+	format       string
+	unweighted   bool
+	cheapUpTo    threshold
+	hops         count
+	missing      string
+	weightColumn string
+	encoding     string
 }
 
 // fileFlags are the input flags that mean nothing without a file.
-var fileFlags = []string{"root", "new-root", "input-format", "unweighted", "cheap-up-to", "missing"}
+var fileFlags = []string{"root", "new-root", "input-format", "unweighted", "cheap-up-to", "missing", "weight-column", "encoding"}
 
 func (f *inputFlags) register(cmd *cobra.Command) {
 	flags := cmd.Flags()
@@ -41,9 +46,11 @@ func (f *inputFlags) register(cmd *cobra.Command) {
 	flags.Var(&f.cheapUpTo, "cheap-up-to", "make the edges cheap that weigh at most `X`")
 	flags.Var(&f.hops, "hops", "most edges between a vertex and the root, `H` (default: the file's, else 2)")
 	flags.StringVar(&f.missing, "missing", "", "`weight` of the pairs that the file leaves out: never, path (a shortest one's) or a number")
+	flags.StringVar(&f.weightColumn, "weight-column", "", "`name` of the column or the attribute that holds the weights")
+	flags.StringVar(&f.encoding, "encoding", "", "`encoding` of a file that is not Unicode, such as windows-1251, shift_jis or gbk")
 	complete(cmd, "missing", "never", "path")
 	complete(cmd, "input-format", format.Readable()...)
-	for _, flag := range []string{"root", "alpha", "cheap-up-to", "hops"} {
+	for _, flag := range []string{"root", "alpha", "cheap-up-to", "hops", "weight-column", "encoding"} {
 		complete(cmd, flag)
 	}
 }
@@ -55,21 +62,26 @@ func (f *inputFlags) options(cmd *cobra.Command) (format.Options, error) {
 		return format.Options{}, fmt.Errorf("--alpha is 0; it must be between 2 and %d", problem.MaxAlpha)
 	case f.hops == 0 && cmd.Flags().Changed("hops"):
 		return format.Options{}, errors.New("--hops is 0; it must be at least 1")
-	case f.missing == "" && cmd.Flags().Changed("missing"):
-		return format.Options{}, errors.New("--missing needs never, path or a weight")
 	case f.root == "" && cmd.Flags().Changed("root"):
 		return format.Options{}, errors.New("--root needs the name of a vertex")
 	}
+	for _, name := range []string{"input-format", "missing", "weight-column", "encoding"} {
+		if flag := cmd.Flags().Lookup(name); flag.Changed && flag.Value.String() == "" {
+			return format.Options{}, fmt.Errorf("--%s is empty; give it a value, or leave it out", name)
+		}
+	}
 	return format.Options{
-		Format:     format.Format(f.format),
-		Root:       f.root,
-		NewRoot:    f.newRoot,
-		Alpha:      int64(f.alpha),
-		Unweighted: f.unweighted,
-		CheapUpTo:  f.cheapUpTo.value,
-		Hops:       int(f.hops),
-		Missing:    f.missing,
-		Note:       func(text string) { note(cmd, text) },
+		Format:       format.Format(f.format),
+		Root:         f.root,
+		NewRoot:      f.newRoot,
+		Alpha:        int64(f.alpha),
+		Unweighted:   f.unweighted,
+		CheapUpTo:    f.cheapUpTo.value,
+		Hops:         int(f.hops),
+		Missing:      f.missing,
+		WeightColumn: f.weightColumn,
+		Encoding:     f.encoding,
+		Note:         func(text string) { note(cmd, text) },
 	}, nil
 }
 
@@ -105,15 +117,59 @@ func (f *inputFlags) instance(cmd *cobra.Command, path string) (in *problem.Inst
 
 // readEdges reads a tree or a start, in the names of the instance.
 func readEdges(cmd *cobra.Command, path string, in *problem.Instance) (edges []problem.Edge, err error) {
-	err = withInput(cmd, path, func(r io.Reader, name string) error {
+	err = withTree(cmd, path, func(r io.Reader, name string) error {
 		edges, err = format.ReadEdges(r, name, in)
 		return err
 	})
 	return edges, err
 }
 
-// withInput opens a file, or standard input for "-", for the time of use.
+// withTree is withInput for a file of edges in an instance's names, which may have
+// the instance's --encoding.
+func withTree(cmd *cobra.Command, path string, use func(r io.Reader, name string) error) error {
+	return withInput(cmd, path, func(r io.Reader, name string) error {
+		content, err := io.ReadAll(r)
+		if err != nil {
+			return fmt.Errorf("%s: %w", name, withoutPath(err))
+		}
+		encoding, _ := cmd.Flags().GetString("encoding") // "" if the command has none
+		if content, err = (format.Options{Encoding: encoding, Note: func(text string) { note(cmd, text) }}).Recode(content, name); err != nil {
+			return err
+		}
+		return use(bytes.NewReader(content), name)
+	})
+}
+
+// inputPaths returns the files that the command line names for reading.
+func inputPaths(cmd *cobra.Command) []string {
+	paths := slices.Clone(cmd.Flags().Args())
+	cmd.Flags().Visit(func(flag *pflag.Flag) {
+		if list, ok := flag.Value.(pflag.SliceValue); ok && flag.Name == "instance" {
+			paths = append(paths, list.GetSlice()...)
+		} else if flag.Name == "instance" || flag.Name == "start" {
+			paths = append(paths, flag.Value.String())
+		}
+	})
+	return paths
+}
+
+// isStandardInput also knows other names for it, unless it is a file that can be
+// opened twice.
+func isStandardInput(path string) bool {
+	if path == "-" {
+		return true
+	}
+	named, err := os.Stat(path)
+	stdin, stdinErr := os.Stdin.Stat()
+	return err == nil && stdinErr == nil && named.Mode()&os.ModeNamedPipe != 0 && os.SameFile(named, stdin)
+}
+
+// withInput opens a file, or standard input for "-", for the time of use. Every
+// command opens its inputs here.
 func withInput(cmd *cobra.Command, path string, use func(r io.Reader, name string) error) error {
+	if isStandardInput(path) && len(slices.DeleteFunc(inputPaths(cmd), func(path string) bool { return !isStandardInput(path) })) > 1 {
+		return errors.New("standard input is given twice, and can be read only once; put one of the two in a file")
+	}
 	if path == "-" {
 		return use(interruptibleReader{cmd.Context(), cmd.InOrStdin()}, "standard input")
 	}

@@ -5,6 +5,8 @@ import (
 	"bytes"
 	"slices"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/twohop/twohop/internal/support/csvtext"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/format/internal/listing"
@@ -66,5 +68,8 @@ func needsMark(in *problem.Instance) bool {
 	names, _ := spellAll(in, func(name string) (string, error) { return name, nil })
 	root, err := listing.DefaultRoot(names)
 	return err != nil || root != problem.Root || in.Alpha() != problem.DefaultAlpha || !in.Classic() ||
-		slices.ContainsFunc(names, func(name string) bool { _, ok := listing.Respelt(name); return ok })
+		slices.ContainsFunc(names, func(name string) bool {
+			_, respelt := listing.Respelt(name)
+			return respelt || !norm.NFC.IsNormalString(name) || table.IsTotal([]byte(name))
+		})
 }

@@ -40,15 +40,28 @@ var (
 // A dotReader collects one graph after another.
 type dotReader struct {
 	dotScanner
-	g         *listing.Graph
-	subgraphs map[string]*dotSubgraph
+	g *listing.Graph
+	// In a strict graph an edge that is stated again is the same edge.
+	strict  bool
+	edges   []dotEdge
+	placeOf map[[2]listing.Vertex]int
 	// To Graphviz a weight only says how short to draw an edge.
 	weightLine int  // of the first edge that has one
 	bare       bool // some edge has none
 }
 
-// A dotSubgraph is the vertices within a pair of braces, or all pairs of one name.
-type dotSubgraph struct{ members []listing.Vertex }
+type dotEdge struct {
+	u, v   listing.Vertex
+	weight listing.Attribute
+}
+
+// A dotSubgraph is all pairs of braces that have one name within one graph or subgraph.
+type dotSubgraph struct {
+	depth    int
+	members  []listing.Vertex    // none at depth 1, the graph itself
+	defaults []listing.Attribute // that it gives its edges
+	children map[string]*dotSubgraph
+}
 
 func readDOT(r *reader) {
 	d := dotReader{dotScanner: dotScanner{reader: r, line: r.Line() + 1}}
@@ -62,29 +75,33 @@ func readDOT(r *reader) {
 }
 
 func (d *dotReader) graph() {
-	d.g, d.subgraphs, d.weightLine, d.bare = d.newGraph(), map[string]*dotSubgraph{}, 0, false
-	d.accept("strict")
+	*d = dotReader{dotScanner: d.dotScanner, g: d.newGraph(), placeOf: map[[2]listing.Vertex]int{}}
+	d.strict = d.accept("strict")
 	if d.g.Directed = d.accept("digraph"); !d.g.Directed {
 		d.expect("graph")
 	}
 	d.accept(dotName)
-	d.body(nil, "", 1)
+	d.body(&dotSubgraph{depth: 1}, nil)
+	for _, e := range d.edges {
+		d.add(e)
+	}
 	for _, mark := range d.marks {
 		d.g.ReadMark(mark.Line, mark.Text)
 	}
-	if d.weightLine != 0 && d.bare && d.options.CheapUpTo == nil && !d.options.Unweighted {
+	if d.weightLine != 0 && d.bare && d.options.CheapUpTo == nil && d.options.WeightColumn == "" && !d.options.Unweighted {
 		d.NoteAt(d.weightLine, "only some edges have a weight, so it is taken as a hint for the layout and ignored; if the weights are costs, begin the graph with edge [weight=1]")
 		d.g.DropWeights()
 	}
 	d.emit(d.g)
 }
 
-// body reads the statements within braces, in which edges weigh weight unless they
-// say otherwise. The vertices that they name join s, unless that is nil.
-func (d *dotReader) body(s *dotSubgraph, weight string, depth int) {
-	if depth > maxNesting {
+// body reads the statements within braces. Its edges have the inherited attributes,
+// unless the subgraph or they say otherwise.
+func (d *dotReader) body(s *dotSubgraph, inherited []listing.Attribute) {
+	if s.depth > maxNesting {
 		d.Fail(d.token.line, "braces are nested deeper than the limit of %d", maxNesting)
 	}
+	defaults := slices.Concat(inherited, s.defaults)
 	for d.expect("{"); d.OK() && !d.accept("}"); {
 		switch {
 		case d.accept(";"):
@@ -92,14 +109,15 @@ func (d *dotReader) body(s *dotSubgraph, weight string, depth int) {
 			d.attributes()
 		case d.accept("edge"):
 			for _, a := range d.attributes() {
-				if a.Key == "weight" {
-					weight = a.Value
+				if a.Key == "weight" || d.g.Options.SeeksWeights() {
+					s.defaults = append(slices.DeleteFunc(s.defaults, func(old listing.Attribute) bool { return old.Key == a.Key }), a)
 				}
 			}
+			defaults = slices.Concat(inherited, s.defaults)
 		case d.token.sign == dotName && bytes.HasPrefix(skipDOTSpace(d.src), []byte("=")):
 			d.attribute()
 		default:
-			d.chain(s, weight, depth)
+			d.chain(s, defaults)
 		}
 	}
 }
@@ -121,59 +139,84 @@ func (d *dotReader) attribute() listing.Attribute {
 }
 
 // chain reads a -- b -- c, or a node or a subgraph alone.
-func (d *dotReader) chain(s *dotSubgraph, inherited string, depth int) {
-	ends, lines := [][]listing.Vertex{d.end(inherited, depth)}, []int{}
+func (d *dotReader) chain(s *dotSubgraph, defaults []listing.Attribute) {
+	ends, lines := []*dotSubgraph{d.end(s, defaults)}, []int{}
 	for d.token.sign == "--" || d.token.sign == "->" {
 		if lines = append(lines, d.token.line); d.token.sign == "->" && !d.g.Directed {
 			d.Fail(d.token.line, "-> stands in a graph that is not a digraph")
 		}
 		d.scan()
-		ends = append(ends, d.end(inherited, depth))
+		ends = append(ends, d.end(s, defaults))
 	}
-	if s != nil {
-		s.members = append(s.members, slices.Concat(ends...)...)
-	}
-	attributes := d.attributes()
-	if inherited != "" {
-		attributes = slices.Insert(attributes, 0, listing.Attribute{Key: "weight", Value: inherited})
-	}
+	own := d.attributes()
 	for i, line := range lines {
-		stated := d.g.Pick(line, attributes, "weight")
-		if d.bare = d.bare || stated.Value == ""; stated.Value != "" {
-			d.weightLine = cmp.Or(d.weightLine, line)
-		}
-		weight := d.g.Weight(line, []byte(stated.Value))
-		if !d.g.CheckSize(line, 0, int64(d.g.Listed())+int64(len(ends[i]))*int64(len(ends[i+1]))) {
+		weight := d.g.Pick(line, slices.Concat(defaults, own), "weight")
+		stated := slices.ContainsFunc(own, func(a listing.Attribute) bool { return a.Key == weight.Key })
+		from, to := ends[i].vertices(), ends[i+1].vertices()
+		if !d.g.CheckSize(line, 0, int64(d.g.Listed()+len(d.edges))+int64(len(from))*int64(len(to))) {
 			return
 		}
-		for _, u := range ends[i] {
-			for _, v := range ends[i+1] {
-				d.g.Add(line, u, v, weight)
+		for _, u := range from {
+			for _, v := range to {
+				d.state(dotEdge{u, v, weight}, stated)
 			}
 		}
 	}
 }
 
-// end returns what an end of an edge stands for: a node, a list of nodes, or every
-// node of a subgraph, which may have been begun earlier under the same name.
-func (d *dotReader) end(weight string, depth int) (vertices []listing.Vertex) {
-	if d.token.sign != "subgraph" && d.token.sign != "{" {
+func (s *dotSubgraph) vertices() []listing.Vertex {
+	slices.Sort(s.members)
+	s.members = slices.Compact(s.members)
+	return s.members
+}
+
+// state takes in an edge. A default does not change an edge that is there already.
+func (d *dotReader) state(e dotEdge, ownWeight bool) {
+	if !d.strict {
+		d.add(e)
+		return
+	}
+	pair := [2]listing.Vertex{e.u, e.v}
+	if !d.g.Directed {
+		slices.Sort(pair[:])
+	}
+	if i, again := d.placeOf[pair]; !again {
+		d.placeOf[pair], d.edges = len(d.edges), append(d.edges, e)
+	} else if ownWeight {
+		d.edges[i] = e
+	}
+}
+
+func (d *dotReader) add(e dotEdge) {
+	if d.bare = d.bare || e.weight.Value == ""; e.weight.Value != "" {
+		d.weightLine = cmp.Or(d.weightLine, e.weight.Line)
+	}
+	d.g.Add(e.weight.Line, e.u, e.v, d.g.Weight(e.weight.Line, []byte(e.weight.Value)))
+}
+
+// end reads an end of an edge within parent: a node, a list of nodes, or a subgraph,
+// which may have been begun earlier under the same name.
+func (d *dotReader) end(parent *dotSubgraph, defaults []listing.Attribute) *dotSubgraph {
+	s, before := &dotSubgraph{depth: parent.depth + 1}, 0
+	if d.token.sign == "subgraph" || d.token.sign == "{" {
+		if d.accept("subgraph") && d.token.sign == dotName {
+			name := d.expect(dotName)
+			if s = cmp.Or(parent.children[name], s); parent.children == nil {
+				parent.children = map[string]*dotSubgraph{}
+			}
+			parent.children[name], before = s, len(s.members)
+		}
+		d.body(s, defaults)
+	} else {
 		for more := true; more; more = d.accept(",") {
-			vertices = append(vertices, d.g.AddVertex(d.token.line, []byte(d.expect(dotName))))
+			s.members = append(s.members, d.g.AddVertex(d.token.line, []byte(d.expect(dotName))))
 			for d.accept(":") { // a port
 				d.expect(dotName)
 			}
 		}
-		slices.Sort(vertices)
-		return slices.Compact(vertices)
 	}
-	s := &dotSubgraph{}
-	if d.accept("subgraph") && d.token.sign == dotName {
-		name := d.expect(dotName)
-		s = cmp.Or(d.subgraphs[name], s)
-		d.subgraphs[name] = s
+	if parent.depth > 1 {
+		parent.members = append(parent.members, s.members[before:]...)
 	}
-	d.body(s, weight, depth+1)
-	s.members = slices.Compact(slices.Sorted(slices.Values(s.members)))
-	return s.members
+	return s
 }

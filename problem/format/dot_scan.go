@@ -153,8 +153,8 @@ func cutDOTString(src []byte) (string, int) {
 	for i := 1; i < len(src); i++ {
 		switch c := src[i]; {
 		case c == '"':
-			rest, joined := bytes.CutPrefix(bytes.TrimLeft(src[i+1:], " \t\n"), []byte("+"))
-			if rest = bytes.TrimLeft(rest, " \t\n"); !joined || len(rest) == 0 || rest[0] != '"' {
+			rest, joined := bytes.CutPrefix(skipDOTSpace(src[i+1:]), []byte("+"))
+			if rest = skipDOTSpace(rest); !joined || len(rest) == 0 || rest[0] != '"' {
 				return string(name), i + 1
 			}
 			i = len(src) - len(rest)

@@ -3,6 +3,8 @@ package format
 import (
 	"bufio"
 	"bytes"
+	"fmt"
+	"math"
 
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/format/internal/listing"
@@ -46,12 +48,18 @@ type listReader struct {
 	l     *table.List
 	g     *listing.Graph
 	batch *listing.Batch
+
+	rows     int     // that are edges
+	sum      float64 // of their weights
+	twoSided bool    // each column numbers its vertices apart
 }
 
 func (r *reader) list(s *table.Scanner) {
 	g := r.graphBelow(s.Preamble)
 	l := s.List(g, nil)
-	if (&listReader{r, l, g, g.Batch()}).entries(); g.Vertices() == 0 {
+	list := &listReader{reader: r, l: l, g: g, batch: g.Batch()}
+	list.findSides()
+	if list.entries(); g.Vertices() == 0 {
 		r.Fail(0, "the file lists no vertex")
 	}
 	if !l.Marked {
@@ -69,8 +77,11 @@ func (r *listReader) entries() {
 	// What the first row is may only show at the end.
 	var first *table.Entry
 	e := l.Next()
-	if e != nil && !l.Headed() && !l.Marked {
+	if e != nil && !l.Headed() && !l.Marked && !r.twoSided {
 		first, e = new(*e), l.Next()
+		if x, _ := text.Number(first.Weight); len(first.V) > 0 {
+			r.rows, r.sum = 1, x
+		}
 	}
 	for weighted := false; e != nil; e = l.Next() {
 		if l.Unterminated(e.Row) && (len(e.V) == 0 || weighted && len(e.Weight) == 0) {
@@ -80,9 +91,18 @@ func (r *listReader) entries() {
 		r.add(e)
 	}
 	r.batch.Flush()
-	if l.CheckHeader(); first != nil && !r.takeCounts(first) {
-		r.doubtFirstRow(first)
+	doubt := ""
+	if l.CheckHeader(); first != nil && r.takeCounts(first) {
+		return
+	} else if first != nil {
+		doubt = r.doubtFirstRow(first)
 		r.g.Prepend(func() { r.add(first); r.batch.Flush() })
+	}
+	if r.options.Format != EdgeList && !r.twoSided {
+		l.RefuseRival()
+	}
+	if doubt != "" {
+		r.NoteAt(first.Line, "%s", doubt)
 	}
 }
 
@@ -90,12 +110,63 @@ func (r *listReader) add(e *table.Entry) {
 	if len(e.Mark) > 0 {
 		r.g.ReadMark(e.Line, e.Mark)
 	}
-	if len(e.V) == 0 {
-		r.g.AddVertex(e.Line, e.U)
-		return
+	weight, u, v := r.g.Weight(e.Line, e.Weight), e.U, e.V
+	if r.twoSided {
+		u, v = append([]byte("L"), u...), append([]byte("R"), v...)
 	}
-	r.g.Directed = r.g.Directed || e.Directed
-	r.batch.Add(e.Line, e.U, e.V, r.g.Weight(e.Line, e.Weight))
+	switch {
+	case r.isTotal(e, weight):
+		r.NoteAt(e.Line, "skipped %s as a row of totals", e.Row)
+	case len(e.V) == 0:
+		if r.g.AddVertex(e.Line, u); len(e.Weight) > 0 {
+			r.NoteAt(e.Line, "the row %s has a weight but only one name, which is taken as a vertex", e.Row)
+		}
+	default:
+		r.g.Directed, r.rows, r.sum = r.g.Directed || e.Directed, r.rows+1, r.sum+max(weight, 0)
+		r.batch.Add(e.Line, u, v, weight)
+	}
+}
+
+// isTotal knows a row of totals by two of three signs: it names one thing and has a
+// number, that thing is called "Total" or the like, and the number adds up the rows.
+func (r *listReader) isTotal(e *table.Entry, weight float64) bool {
+	addsUp := func(x float64) bool { return r.rows > 1 && x > 0 && math.Abs(x-r.sum) <= 1e-9*x }
+	var total bool
+	switch {
+	case e.U[0] < 'A' || r.l.Marked:
+	case len(e.V) == 0:
+		total = text.IsNumber(e.Cells[len(e.Cells)-1]) && table.IsTotal(e.U) || addsUp(weight)
+	case addsUp(weight):
+		total = table.IsTotal(e.U)
+	case e.V[0] <= '9':
+		x, _ := text.Number(e.V)
+		total = (addsUp(x) || r.rows > 1 && x == float64(r.rows)) && table.IsTotal(e.U)
+	}
+	if total {
+		r.batch.Flush()
+	}
+	return total && !r.g.Has(e.U) && !r.g.Has(e.V)
+}
+
+// findSides knows KONECT's two-sided lists, which begin with "% bip" and then perhaps
+// "% EDGES LEFT RIGHT".
+func (r *listReader) findSides() {
+	for _, c := range r.l.Preamble {
+		words := text.Words(nil, c.Text)
+		if sizes := text.Counts(words); r.twoSided && len(sizes) == 3 && r.g.CheckSize(c.Line, int64(sizes[1])+int64(sizes[2]), int64(sizes[0])) {
+			r.g.Declare(c.Line, sizes[0])
+			for side, n := range sizes[1:] {
+				for i := range n {
+					r.g.Vertex(fmt.Appendf(nil, "%c%d", "LR"[side], i+1))
+				}
+			}
+			return
+		}
+		if len(words) > 0 && len(words) <= 3 && string(words[0]) == "bip" {
+			r.twoSided = true
+			r.NoteAt(c.Line, "the two sides number their vertices apart, and are called L1, L2, … and R1, R2, …")
+		}
+	}
 }
 
 // graphBelow begins a graph with what twohop, SNAP and KONECT say in the comments

@@ -2,6 +2,7 @@ package format
 
 import (
 	"bytes"
+	"fmt"
 
 	"github.com/twohop/twohop/problem/format/internal/listing"
 	"github.com/twohop/twohop/problem/format/internal/table"
@@ -46,17 +47,16 @@ func (r *listReader) takeCounts(first *table.Entry) bool {
 	return true
 }
 
-// doubtFirstRow gives a note if the first row, which is read like any other, is
+// doubtFirstRow returns a note if the first row, which is read like any other, is
 // unlike the rest.
-func (r *listReader) doubtFirstRow(first *table.Entry) {
+func (r *listReader) doubtFirstRow(first *table.Entry) string {
 	const enoughToJudge = 2
 	g := r.g
 	if g.Listed() < enoughToJudge {
-		return
+		return ""
 	}
 	if r.l.MayNumberColumns(first.Row) && !g.Has(first.U) {
-		r.NoteAt(first.Line, "%s is read as an edge, though no other has the vertex 0; if pandas numbered the columns so, put a # before it", first.Row)
-		return
+		return fmt.Sprintf("%s is read as an edge, though no other has the vertex 0; if pandas numbered the columns so, put a # before it", first.Row)
 	}
 	if len(first.V) == 0 {
 		n, isCount := text.Count(first.U)
@@ -64,26 +64,27 @@ func (r *listReader) doubtFirstRow(first *table.Entry) {
 		switch {
 		case g.Has(first.U), listing.IsRootName(string(first.U)):
 		case isCount && (n >= g.Vertices() || n == g.Listed()):
-			r.NoteAt(first.Line, "%s is read as a vertex; if it is a count, put a # before it", first.Row)
+			return fmt.Sprintf("%s is read as a vertex; if it is a count, put a # before it", first.Row)
 		case !isCount && !numbered:
-			r.NoteAt(first.Line, "%s is read as a vertex; if it is a title, put a # before it", first.Row)
+			return fmt.Sprintf("%s is read as a vertex; if it is a title, put a # before it", first.Row)
 		}
-		return
+		return ""
 	}
 	if vertices, edges, ok := counts(first); ok {
 		_, greatest, numbered := g.Span()
 		fits := g.Vertices() == vertices || numbered && greatest <= vertices
 		if !g.Has(first.V) && edges > g.Listed() && edges >= vertices-1 && (fits || vertices > g.Vertices() && edges > vertices && !g.Has(first.U)) {
-			r.NoteAt(first.Line, "%s is read as an edge; if it counts the vertices and edges, the file seems cut off, for it lists %d edges", first.Row, g.Listed())
+			return fmt.Sprintf("%s is read as an edge; if it counts the vertices and edges, the file seems cut off, for it lists %d edges", first.Row, g.Listed())
 		} else if g.Vertices() == vertices && vertices > enoughToJudge && (!g.Has(first.U) || !g.Has(first.V)) {
-			r.NoteAt(first.Line, "%s is read as an edge; if it counts the vertices and edges, it is wrong, for the file lists %d edges", first.Row, g.Listed())
+			return fmt.Sprintf("%s is read as an edge; if it counts the vertices and edges, it is wrong, for the file lists %d edges", first.Row, g.Listed())
 		}
-		return
+		return ""
 	}
 	strange := func(name []byte) bool {
 		return !g.Has(name) && !text.IsNumber(name) && !listing.IsRootName(string(name))
 	}
 	if strange(first.U) && strange(first.V) {
-		r.NoteAt(first.Line, `%s is read as an edge, though neither name comes again; if it is a header, call the columns "source" and "target"`, first.Row)
+		return fmt.Sprintf(`%s is read as an edge, though neither name comes again; if it is a header, call the columns "source" and "target"`, first.Row)
 	}
+	return ""
 }

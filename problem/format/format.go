@@ -64,6 +64,7 @@ var codecs = []codec{
 	{format: TSPLIB, aliases: []string{"tsp", "hcp"}, detect: isTSPLIB, read: readTSPLIB},
 	{format: PACE, aliases: []string{"dimacs", "gr"}, detect: isPACE, read: readPACE, write: writePACE, loss: listLoss},
 	{format: ORLibrary, aliases: []string{"or-library"}, detect: isORLibrary, read: readORLibrary},
+	{format: METIS, aliases: []string{"chaco"}, detect: isMETIS, read: readMETIS},
 	{format: Points, read: readPoints},
 	{format: Matrix, read: readMatrix},
 	{format: LP, write: writeLP},

@@ -176,8 +176,8 @@ func TestGraphML(t *testing.T) {
 		{name: "unknown node", file: file("", nodes+"<edge source='r' target='x'/>"), want: `error: line 5: no node has the id "x"`},
 		{name: "hyperedge", file: file("", nodes+"<hyperedge/>"), want: "error: line 5: a hyperedge"},
 		{name: "entity", file: "<!DOCTYPE graphml [<!ENTITY e 'r'>]><graphml><graph><node id='&e;'/></graph></graphml>", want: "error: bad XML"},
-		{name: "another code page", file: strings.Replace(file("", "<node id='\xe9'/>"), "8859-1", "8859-5", 1), want: `error: the encoding "iso-8859-5"`},
-		{name: "other XML", file: "<?xml version='1.0'?><gexf/>", want: `error: its element is "gexf"`},
+		{name: "another code page", file: strings.Replace(file("", "<node id='r'/><node id='\xe9'/>"), "8859-1", "8859-5", 1), want: "r щ:"},
+		{name: "other XML", file: "<?xml version='1.0'?><svg/>", want: `error: its element is "svg"`},
 		{name: "no graph", file: "<graphml/>", want: "error: holds no graph"},
 		{name: "cut off", file: "<graphml><graph><node id='r'/>", want: "error: cut off"},
 	})

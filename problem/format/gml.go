@@ -83,7 +83,7 @@ func (p gmlReader) part(g *nodeGraph, part gmlPair) bool {
 		return false
 	})
 	if part.Key == "node" {
-		g.node(part.Line, id, cmp.Or(label, name))
+		g.node(part.Line, id, cmp.Or(label, name), name)
 	} else {
 		g.edge(part.Line, source, target, g.Pick(part.Line, others, ""))
 	}

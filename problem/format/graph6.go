@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"math/bits"
-	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -134,7 +133,7 @@ func isSixBitComment(line []byte) bool {
 // that a stream is seldom held up.
 func isGraph6(r *reader) bool {
 	const enough = 4
-	byExtension := slices.Contains([]string{".g6", ".s6", ".d6"}, filepath.Ext(strings.TrimSuffix(r.Name(), ".gz")))
+	byExtension := r.hasExtension(".g6", ".s6", ".d6")
 	valid := 0
 	for line := range r.Head() {
 		if isSixBitComment(line) {

@@ -20,13 +20,12 @@ import (
 // isXML takes any XML, so that another kind is refused by name.
 func isXML(r *reader) bool { return xmlOpening.Match(r.First("")) }
 
-var xmlOpening = regexp.MustCompile(`^<([?!]|graph|gexf|html|svg)`)
+var xmlOpening = regexp.MustCompile(`^<([?!]|([\w.-]+:)?(graph|gexf)|html|svg|[\w:.-]+\s+xmlns)`)
 
 type graphMLReader struct {
 	*reader
-	decoder  *xml.Decoder
-	encoding string // as declared
-	depth    int
+	decoder *xml.Decoder
+	depth   int
 
 	keyNames   map[string]string   // by id
 	defaults   []listing.Attribute // of edges
@@ -37,16 +36,19 @@ type graphMLReader struct {
 
 func readGraphML(r *reader) {
 	p := &graphMLReader{reader: r, decoder: xml.NewDecoder(r.Reader()), keyNames: map[string]string{}}
-	// The lines are UTF-8 by now; see checkEncoding.
-	p.decoder.CharsetReader = func(label string, input io.Reader) (io.Reader, error) {
-		p.encoding = strings.ToLower(label)
-		return input, nil
-	}
+	// The lines are UTF-8 by now.
+	p.decoder.CharsetReader = func(_ string, input io.Reader) (io.Reader, error) { return input, nil }
 	p.element(func(e xml.StartElement) {
-		if e.Name.Local != "graphml" {
-			p.FailHere("the file is XML, but its element is %s, not graphml", text.Quote(e.Name.Local))
+		switch e.Name.Local {
+		case "graphml":
+			p.element(p.topElement)
+		case "gexf":
+			p.FailHere("the format is GEXF, which is not read; %s", saveAs)
+		case "Workbook":
+			p.FailHere("the file is an Excel workbook; save the sheet as CSV (UTF-8)")
+		default:
+			p.FailHere("the file is XML, but its element is %s, not graphml; %s", text.Quote(e.Name.Local), saveAs)
 		}
-		p.element(p.topElement)
 	})
 }
 
@@ -103,15 +105,7 @@ func (p *graphMLReader) topElement(e xml.StartElement) {
 		g := newNodeGraph(p.reader)
 		p.madeUpIDs = true
 		p.graph(g, e)
-		p.checkEncoding()
 		g.finish(p.madeUpIDs)
-	}
-}
-
-func (p *graphMLReader) checkEncoding() {
-	western := []string{"", "iso-8859-1", "latin1", "windows-1252", "cp1252", "us-ascii"}
-	if p.Legacy() && !slices.Contains(western, p.encoding) {
-		p.Fail(0, "the encoding %s is not read; save the file as UTF-8", text.Quote(p.encoding))
 	}
 }
 
@@ -131,7 +125,7 @@ func (p *graphMLReader) key(e xml.StartElement) {
 		p.weightName = name
 	}
 	p.element(func(e xml.StartElement) {
-		if e.Name.Local == "default" {
+		if e.Name.Local == "default" && (listing.WeightRank(name) > 0 || p.newGraph().Options.SeeksWeights()) {
 			p.defaults = append(p.defaults, listing.Attribute{Key: name, Value: p.element(nil)})
 		}
 	})
@@ -156,7 +150,7 @@ func (p *graphMLReader) graph(g *nodeGraph, graph xml.StartElement) {
 }
 
 func (p *graphMLReader) node(g *nodeGraph, node xml.StartElement) {
-	line, id, label := p.Line(), attribute(node, "id"), ""
+	line, id, label, shown := p.Line(), attribute(node, "id"), "", ""
 	number, numbered := strings.CutPrefix(id, "n")
 	_, isCount := text.Count([]byte(number))
 	p.madeUpIDs = p.madeUpIDs && numbered && isCount
@@ -166,9 +160,27 @@ func (p *graphMLReader) node(g *nodeGraph, node xml.StartElement) {
 			p.graph(g, e)
 		case e.Name.Local == "data" && p.labelKey != "" && attribute(e, "key") == p.labelKey:
 			label = p.element(nil)
+		case e.Name.Local == "data" && slices.Contains([]string{"label", "shared name"}, p.keyNames[attribute(e, "key")]):
+			shown = cmp.Or(shown, p.element(nil))
+		case e.Name.Local == "data":
+			shown = cmp.Or(shown, p.drawnLabel())
 		}
 	})
-	g.node(line, id, label)
+	g.node(line, id, label, shown)
+}
+
+// drawnLabel returns the first label within the current element, as yEd draws a node.
+func (p *graphMLReader) drawnLabel() (label string) {
+	p.element(func(e xml.StartElement) {
+		switch {
+		case label != "":
+		case e.Name.Local == "NodeLabel", e.Name.Local == "Label.Text":
+			label = p.element(nil)
+		default:
+			label = cmp.Or(attribute(e, "Text"), p.drawnLabel())
+		}
+	})
+	return label
 }
 
 func (p *graphMLReader) edge(g *nodeGraph, edge xml.StartElement) {

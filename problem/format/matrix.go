@@ -5,6 +5,8 @@ import (
 	"iter"
 	"strconv"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/twohop/twohop/problem/format/internal/listing"
 	"github.com/twohop/twohop/problem/format/internal/table"
 	"github.com/twohop/twohop/problem/format/internal/text"
@@ -26,10 +28,10 @@ func (r *reader) matrix(s *table.Scanner, m table.Matrix) {
 	g.Mirrored = true
 	column := make(map[string]int, len(m.Columns))
 	for j, name := range m.Columns {
-		if _, twice := column[string(name)]; twice || len(name) == 0 {
+		if _, twice := column[norm.NFC.String(string(name))]; twice || len(name) == 0 {
 			r.Fail(0, "column %d of the matrix needs a name of its own, not %s", j+1, text.Quote(name))
 		}
-		column[string(name)] = j
+		column[norm.NFC.String(string(name))] = j
 	}
 
 	// The vertices go by their column until all their names are known.
@@ -49,18 +51,22 @@ func (r *reader) matrix(s *table.Scanner, m table.Matrix) {
 		switch {
 		case m.Named:
 			name = string(row.Cells[0])
-			if j, ok := column[name]; ok {
+			if j, ok := column[norm.NFC.String(name)]; ok {
 				i = j
 			} else if m.Columns != nil || name == "" {
 				r.Fail(row.Line, "no column is called %s, as this row is", text.Quote(name))
 			}
-			if column[name] = i; lineOf[i] != 0 {
+			if column[norm.NFC.String(name)] = i; lineOf[i] != 0 {
 				r.Fail(row.Line, "the row %s is also on line %d", text.Quote(name), lineOf[i])
 			}
 		case m.Columns != nil:
 			name = string(m.Columns[i])
 		}
 		names[i], lineOf[i] = name, row.Line
+		// Totals of the rows and of the columns keep a matrix square.
+		if corner, _ := table.Value(row.Cell(m.Order)); rows == m.Order-1 && (name == "All" && corner > 0 || table.IsTotal([]byte(name))) && r.options.Format != Matrix {
+			r.Fail(row.Line, "%s looks like a row of totals; delete it and its column, or if it is a vertex pass --input-format matrix", text.Quote(name))
+		}
 		if len(cells) > m.Order || written < m.Order {
 			r.Fail(row.Line, "the row has %d entries, and the matrix has %d columns%s", len(cells), m.Order, cutOffIf(s.Unterminated(row)))
 		}
@@ -80,7 +86,7 @@ func (r *reader) matrix(s *table.Scanner, m table.Matrix) {
 		r.Fail(0, "two rows of %d numbers are no square matrix; if each column is an edge, save the transpose", m.Order)
 	}
 	if rows < m.Order {
-		r.CutOff("the matrix has %d columns and only %d rows", m.Order, rows)
+		r.CutOff("the matrix has %d columns and only %d rows, so it is not square", m.Order, rows)
 	}
 	for i, name := range names {
 		g.Rename(listing.Vertex(i), name)

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"bytes"
 	"slices"
 	"strings"
 
@@ -36,6 +37,7 @@ type marketReader struct {
 	g              *listing.Graph
 	words          [][]byte
 	array, pattern bool
+	commentedSizes bool // the last comment is three counts
 }
 
 func readMatrixMarket(r *reader) {
@@ -47,6 +49,10 @@ func readMatrixMarket(r *reader) {
 	switch sizes := text.Counts(m.words); {
 	case m.array && len(sizes) != 2:
 		m.FailHere("want the sizes ROWS COLUMNS")
+	case !m.array && m.commentedSizes && (len(sizes) != 3 || sizes[0] != sizes[1]):
+		m.FailHere("the sizes stand in a comment; take the %% from before them, or pass --input-format edgelist")
+	case !m.array && len(sizes) == 2:
+		m.FailHere("want the sizes ROWS COLUMNS ENTRIES; if the file has none, pass --input-format edgelist")
 	case !m.array && len(sizes) != 3:
 		m.FailHere("want the sizes ROWS COLUMNS ENTRIES")
 	case sizes[0] != sizes[1]:
@@ -84,6 +90,9 @@ func (m *marketReader) nextWords() bool {
 	for line, ok := m.Next(); ok; line, ok = m.Next() {
 		if m.words = text.Words(m.words, line); len(m.words) > 0 && m.words[0][0] != '%' && m.words[0][0] != '#' {
 			return true
+		}
+		if len(m.words) > 0 {
+			m.commentedSizes = len(text.Counts(text.Words(nil, bytes.TrimLeft(line, "%# \t")))) == 3
 		}
 	}
 	return false

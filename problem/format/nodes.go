@@ -1,6 +1,12 @@
 package format
 
 import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/twohop/twohop/problem/format/internal/listing"
 	"github.com/twohop/twohop/problem/format/internal/text"
 )
@@ -10,9 +16,12 @@ import (
 type nodeGraph struct {
 	*listing.Graph
 	r          *reader
-	labels     map[listing.Vertex]string // has every declared vertex
-	undeclared []reference               // when an edge named them
+	nodes      map[listing.Vertex]node
+	undeclared []reference // when an edge named them
 }
+
+// A node's label may become its name. What is shown for it only helps to find the root.
+type node struct{ id, label, shown string }
 
 type reference struct {
 	v    listing.Vertex
@@ -21,17 +30,21 @@ type reference struct {
 }
 
 func newNodeGraph(r *reader) *nodeGraph {
-	return &nodeGraph{Graph: r.newGraph(), r: r, labels: map[listing.Vertex]string{}}
+	return &nodeGraph{Graph: r.newGraph(), r: r, nodes: map[listing.Vertex]node{}}
 }
 
-func (g *nodeGraph) node(line int, id, label string) {
-	v := g.AddVertex(line, []byte(id))
-	if _, twice := g.labels[v]; id == "" {
+func (g *nodeGraph) node(line int, id, label, shown string) {
+	composed := norm.NFC.String(id)
+	v := g.AddVertex(line, []byte(composed))
+	switch _, twice := g.nodes[v]; {
+	case id == "":
 		g.r.Fail(line, "the node has no id")
-	} else if twice {
+	case twice:
 		g.r.Fail(line, "a second node has the id %s", text.Quote(id))
+	case composed != id:
+		g.Rename(v, id)
 	}
-	g.labels[v] = label
+	g.nodes[v] = node{id, label, shown}
 }
 
 func (g *nodeGraph) edge(line int, source, target string, weight listing.Attribute) {
@@ -43,7 +56,7 @@ func (g *nodeGraph) edge(line int, source, target string, weight listing.Attribu
 
 func (g *nodeGraph) end(line int, id string) listing.Vertex {
 	before := g.Vertices()
-	v := g.Vertex([]byte(id))
+	v := g.Vertex([]byte(norm.NFC.String(id)))
 	if g.Vertices() > before {
 		g.undeclared = append(g.undeclared, reference{v, id, line})
 	}
@@ -54,30 +67,65 @@ func (g *nodeGraph) end(line int, id string) listing.Vertex {
 // each has one of its own.
 func (g *nodeGraph) finish(byLabel bool) {
 	for _, ref := range g.undeclared {
-		if _, ok := g.labels[ref.v]; !ok {
+		if _, ok := g.nodes[ref.v]; !ok {
 			g.r.Fail(ref.line, "no node has the id %s", text.Quote(ref.id))
 		}
 	}
-	if byLabel {
-		g.useLabels()
+	name, label := func(n node) string { return n.id }, func(n node) string { return n.label }
+	if labels := g.different(label); byLabel && labels == len(g.nodes) {
+		name = label
+		g.renameAll(name)
+	} else if byLabel && labels > 0 {
+		g.r.NoteAt(0, "not every node has a label of its own, so the vertices are called by their ids")
+	}
+	if !g.Options.NewRoot {
+		g.findRoot(name)
 	}
 	g.r.emit(g.Graph)
 }
 
-func (g *nodeGraph) useLabels() {
-	different := map[string]bool{}
-	for _, label := range g.labels {
-		if label != "" {
-			different[label] = true
+// different counts the different names that the nodes would have, but for "".
+func (g *nodeGraph) different(name func(node) string) int {
+	names := map[string]bool{"": true}
+	for _, n := range g.nodes {
+		names[name(n)] = true
+	}
+	return len(names) - 1
+}
+
+func (g *nodeGraph) renameAll(name func(node) string) {
+	for v, n := range g.nodes {
+		g.Rename(v, name(n))
+	}
+}
+
+// findRoot looks among the labels and the ids for a root that the names do not give.
+// A user who calls the root by its label gets all the vertices called so.
+func (g *nodeGraph) findRoot(name func(node) string) {
+	isRoot := listing.IsRootName
+	if root := norm.NFC.String(g.Options.Root); root != "" {
+		isRoot = func(name string) bool { return norm.NFC.String(name) == root }
+	}
+	var found []node
+	for _, n := range g.nodes {
+		if isRoot(name(n)) {
+			return
+		}
+		if isRoot(n.id) || isRoot(n.label) || isRoot(n.shown) {
+			found = append(found, n)
 		}
 	}
-	switch len(different) {
-	case 0:
-	case len(g.labels):
-		for v, label := range g.labels {
-			g.Rename(v, label)
-		}
+	slices.SortFunc(found, func(a, b node) int { return strings.Compare(a.id, b.id) })
+	label := func(n node) string { return cmp.Or(n.label, n.shown) }
+	switch _, _, numbered := g.Span(); {
+	case len(found) == 0:
+	case g.Options.Root == "" && (numbered || isRoot(found[0].id)):
+		g.r.NoteAt(0, "the root goes by the names; to make it the node %s, pass that to --root", text.Quote(name(found[0])))
+	case len(found) > 1:
+		g.r.Fail(0, "the nodes %s and %s are both labelled as the root; pass one of these to --root", text.Quote(name(found[0])), text.Quote(name(found[1])))
+	case isRoot(label(found[0])) && g.different(label) == len(g.nodes):
+		g.renameAll(label)
 	default:
-		g.r.NoteAt(0, "not every node has a label of its own, so the vertices are called by their ids")
+		g.Options.Root = name(found[0])
 	}
 }

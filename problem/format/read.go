@@ -8,6 +8,10 @@ import (
 	"iter"
 	"math"
 	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"unicode/utf8"
 
 	"github.com/twohop/twohop/internal/support/suggest"
 	"github.com/twohop/twohop/problem"
@@ -37,6 +41,13 @@ type Options struct {
 	Unweighted bool
 	// CheapUpTo, unless nil, makes the edges cheap that weigh at most this much.
 	CheapUpTo *float64
+	// WeightColumn names the column or the attribute that holds the weights. Without
+	// it that is the one called weight, cost, distance or the like; failing that, if
+	// CheapUpTo or Missing is set, the only one that holds numbers.
+	WeightColumn string
+	// Encoding names the file's encoding, such as "windows-1251". Without it the
+	// content tells, and what is not Unicode is read as Windows-1252, with a note.
+	Encoding string
 	// Hops is the hop limit. Zero means the one that a file written by this package
 	// states, or else [problem.DefaultHops].
 	Hops int
@@ -66,11 +77,27 @@ func (o Options) validate() error {
 		return errors.New("--cheap-up-to needs a number")
 	case o.Alpha != 0 && (o.Alpha < 2 || o.Alpha > problem.MaxAlpha):
 		return fmt.Errorf("--alpha is %d; it must be between 2 and %d", o.Alpha, problem.MaxAlpha)
-	case o.Format != "":
-		_, err := lookup(o.Format, "input", codec.canRead)
-		return err
+	case o.Unweighted && o.WeightColumn != "":
+		return errors.New("--unweighted and --weight-column exclude each other")
 	}
-	return nil
+	_, err := text.Encoding(o.Encoding)
+	if err == nil && o.Format != "" {
+		_, err = lookup(o.Format, "input", codec.canRead)
+	}
+	return err
+}
+
+// Recode returns the content of a tree's file in UTF-8. A tree that this package
+// wrote is so already, whatever [Options.Encoding] its instance has.
+func (o Options) Recode(content []byte, name string) ([]byte, error) {
+	if utf8.Valid(content) {
+		return content, nil
+	}
+	recoded, err := io.ReadAll(text.Open(bytes.NewReader(content), name, "utf-8", nil).Reader())
+	if err != nil {
+		return io.ReadAll(text.Open(bytes.NewReader(content), name, o.Encoding, o.Note).Reader())
+	}
+	return recoded, nil
 }
 
 // ReadFile reads the one instance in the file at path.
@@ -106,7 +133,7 @@ func ReadAll(r io.Reader, name string, o Options) iter.Seq2[*problem.Instance, e
 	return func(yield func(*problem.Instance, error) bool) {
 		err := o.validate()
 		if err == nil {
-			r := &reader{Source: text.Open(r, name, o.Note), options: o, yield: yield}
+			r := &reader{Source: text.Open(r, name, o.Encoding, o.Note), options: o, yield: yield}
 			r.read()
 			err = r.Err()
 		}
@@ -156,8 +183,13 @@ func (r *reader) newGraph() *listing.Graph {
 	o := r.options
 	return listing.New(r.Source, listing.Options{
 		Root: o.Root, NewRoot: o.NewRoot, Alpha: o.Alpha, Unweighted: o.Unweighted, CheapUpTo: o.CheapUpTo,
-		Hops: o.Hops, Missing: o.Missing,
+		WeightColumn: o.WeightColumn, Hops: o.Hops, Missing: o.Missing,
 	})
+}
+
+// hasExtension reports whether the file's name ends so, but for ".gz".
+func (r *reader) hasExtension(extensions ...string) bool {
+	return slices.Contains(extensions, filepath.Ext(strings.TrimSuffix(strings.ToLower(r.Name()), ".gz")))
 }
 
 // emit hands a finished graph to the caller.

@@ -23,7 +23,7 @@ func TestRootAndNames(t *testing.T) {
 		{name: "whole numbers as floats", file: "1.0 2\n2.000e+00 1e+05\n", want: "1 2 100000: 1-2 2-100000"},
 		{name: "fractions are text", file: "r 1.1\nr 1.10\nr 2.0\n", want: "r 1.1 1.10 2.0: r-1.1 r-1.10 r-2.0"},
 		{name: "two spellings", file: "r Ann\nr ann\n", want: "r Ann ann: r-Ann r-ann", notes: notes(`"Ann" and "ann" look alike`)},
-		{name: "two forms of an accent", file: "r \u00e9\nr e\u0301\n", want: "r e\u0301 \u00e9: r-e\u0301 r-\u00e9", notes: notes("look alike")},
+		{name: "two forms of an accent", file: "r \u00e9\nr e\u0301\n", want: "r \u00e9: r-\u00e9", notes: notes("is taken as one vertex")},
 		{name: "word among numbers", file: "r 1\n1 2\n2 inf\n", want: "r 1 2 inf: r-1 1-2 2-inf", notes: notes(`"inf" is taken as a vertex`)},
 
 		{name: "no root", file: "a b\n", want: "error: choose the root with --root NAME, or add one with --new-root"},
@@ -49,7 +49,7 @@ func TestWeights(t *testing.T) {
 		{name: "a loop's does not count", file: "r a 1\na a 9\n", want: "r a: r-a", notes: notes("line 2: dropped a self-loop")},
 		{name: "unweighted", file: counts + "a r 3\n", options: unweighted, want: "r a b c: r-a a-b b-c"},
 		{name: "threshold", file: counts, options: cheapUpTo(4), want: "r a b c: r-a a-b"},
-		{name: "threshold with nothing to apply to", file: "r a\n", options: cheapUpTo(4), want: "r a: r-a", notes: notes("no weight")},
+		{name: "threshold with nothing to apply to", file: "r a\n", options: cheapUpTo(4), want: "error: line 1: no edge has a weight"},
 
 		{name: "third weight", file: "r a 1\na b 2\nb c 3\n", want: "error: line 3: weight 3 is neither 1 nor 2, the heavy weight on line 2; pass --unweighted"},
 		{name: "fraction", file: counts, want: "error: line 2: weight 0.5 is neither 1 nor a whole number from 2 to 1000000000; pass --unweighted to make every listed edge cheap, or --cheap-up-to X"},

@@ -58,11 +58,11 @@ func TestListsAsPeopleTypeThem(t *testing.T) {
 		{name: "quotes", file: "r \"a, \"\"b\"\"\"\n\"x\ny\" r\n", want: "r a, \"b\" x\ny: r-a, \"b\" r-x\ny"},
 		{name: "formula", file: "r,'=Lee\nr,'t Hooft\n", want: "r 't Hooft =Lee: r-'t Hooft r-=Lee"},
 		{name: "hashtags", file: "#go,#rust\n#rust,r\n", want: "r #go #rust: r-#rust #go-#rust", notes: notes("taken as names")},
-		{name: "edge commented out", file: "1,2\n#7,8\n2,3\n", want: path, notes: notes("line 2: the line is taken as a comment")},
+		{name: "edge commented out", file: "1,2\n#7,8\n2,3\n", want: path, notes: notes(`line 2: "#7,8" is taken as a comment`)},
 		{name: "lone name like graph6", file: "Bo\nr a\n", want: "r Bo a: r-a"},
 		{name: "vertices called c and p", file: "c p\np r\n", want: "r c p: r-p c-p"},
 		{name: "vertex called graph", file: "graph r\n", want: "r graph: r-graph"},
-		{name: "total", file: "source,target,weight\nr,a,1\nTotal,,1\n", want: "r Total a: r-a", notes: notes("line 3: the row \"Total  1\" has a weight but only one name")},
+		{name: "one name and a weight", file: "source,target,weight\nr,a,1\nb,,1\n", want: "r a b: r-a", notes: notes("line 3: the row \"b  1\" has a weight but only one name")},
 		{name: "cut off", file: "1 2\n2 3\n3", want: path, notes: notes("line 3: the last line is shorter")},
 
 		{name: "unquoted spaces", file: "r Ann\nr Ann Lee\n", want: `error: line 2: "r Ann Lee" is not two names and a weight`},

@@ -8,6 +8,8 @@ import (
 	"fmt"
 	"io"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/format/internal/listing"
 	"github.com/twohop/twohop/problem/format/internal/table"
@@ -85,14 +87,20 @@ func ReadEdges(r io.Reader, name string, in *problem.Instance) ([]problem.Edge, 
 // readTree also returns the source, which keeps any fault, and the instance's
 // vertices by name.
 func readTree(input io.Reader, name string, in *problem.Instance) (*TreeFile, *text.Source, map[string]int) {
-	r, file := &reader{Source: text.Open(input, name, nil)}, &TreeFile{}
+	r, file := &reader{Source: text.Open(input, name, "", nil)}, &TreeFile{}
 	vertex := make(map[string]int, in.N()+1)
 	for v := range in.N() + 1 {
 		vertex[in.Name(v)] = v
 	}
 	switch {
 	case bytes.HasPrefix(r.First(""), []byte("{")):
-		if err := readTreeJSON(json.NewDecoder(r.Reader()), file); errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
+		d := json.NewDecoder(r.Reader())
+		err := readTreeJSON(d, file)
+		for errors.Is(err, errEvent) && d.More() {
+			*file = TreeFile{}
+			err = readTreeJSON(d, file)
+		}
+		if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
 			r.CutOff("the JSON is not closed")
 		} else if err != nil {
 			r.Fail(r.Line(), "%v", err)
@@ -102,7 +110,24 @@ func readTree(input io.Reader, name string, in *problem.Instance) (*TreeFile, *t
 	default:
 		readTreeList(r, file, vertex)
 	}
+	file.Root = spellAs(vertex, file.Root)
+	for i, e := range file.Edges {
+		file.Edges[i].U, file.Edges[i].V = spellAs(vertex, e.U), spellAs(vertex, e.V)
+	}
 	return file, r.Source, vertex
+}
+
+// spellAs gives a name the form, composed or decomposed, that it has in the instance.
+func spellAs(vertex map[string]int, name string) string {
+	if _, ok := vertex[name]; ok {
+		return name
+	}
+	for _, form := range []norm.Form{norm.NFC, norm.NFD} {
+		if _, ok := vertex[form.String(name)]; ok {
+			return form.String(name)
+		}
+	}
+	return name
 }
 
 func readTreeList(r *reader, file *TreeFile, vertex map[string]int) {
@@ -117,7 +142,7 @@ func readTreeList(r *reader, file *TreeFile, vertex map[string]int) {
 				return whole
 			}
 		}
-		return string(cell)
+		return spellAs(vertex, string(cell))
 	}
 	isVertex := func(cell []byte) bool { _, ok := vertex[name(cell)]; return ok }
 	l := s.List(g, isVertex)
@@ -139,6 +164,9 @@ func readTreeList(r *reader, file *TreeFile, vertex map[string]int) {
 	}
 }
 
+// errEvent is for an object of "solve --trace", many of which come before the tree.
+var errEvent = errors.New("the JSON is a trace with no tree at its end")
+
 // readTreeJSON goes token by token, because a map would hide a vertex that is
 // given two parents.
 func readTreeJSON(d *json.Decoder, file *TreeFile) error {
@@ -146,10 +174,13 @@ func readTreeJSON(d *json.Decoder, file *TreeFile) error {
 	if _, err := d.Token(); err != nil {
 		return err
 	}
+	event := false
 	for d.More() {
 		key, err := d.Token()
-		switch {
+		switch event = event || key == "event"; {
 		case err != nil:
+		case event:
+			err = d.Decode(new(json.RawMessage))
 		case key == "parents":
 			err = readParents(d, file)
 		case key == "root":
@@ -171,6 +202,9 @@ func readTreeJSON(d *json.Decoder, file *TreeFile) error {
 	}
 	if _, err := d.Token(); err != nil {
 		return err
+	}
+	if event {
+		return errEvent
 	}
 	if _, err := d.Token(); !errors.Is(err, io.EOF) {
 		return errors.New("more follows the first JSON object, and only one tree can be used")

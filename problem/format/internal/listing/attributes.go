@@ -58,31 +58,60 @@ var harmless = []string{"key", "penwidth", "minlen", "arrowsize", "fontsize", "l
 // with the given key, or if that is "" the one with the surest name. Its value is
 // "" if there is none.
 func (g *Graph) Pick(line int, attributes []Attribute, key string) (weight Attribute) {
-	rank := 0
+	chosen, rank := g.Options.WeightColumn, 0
 	for _, a := range attributes {
-		if key != "" {
+		switch {
+		case chosen != "":
+			if strings.EqualFold(a.Key, chosen) {
+				weight = a
+			}
+		case key != "":
 			if a.Key == key {
 				weight = a
 			}
-		} else if r := WeightRank(a.Key); r > rank {
-			weight, rank = a, r
+		case WeightRank(a.Key) > rank:
+			weight, rank = a, WeightRank(a.Key)
 		}
 	}
+	sought := weight.Value == "" && chosen == ""
 	for _, a := range attributes {
-		if weight.Value != "" || g.Options.Unweighted {
-			break
+		if !sought || !text.IsNumber([]byte(a.Value)) || IsIndexName(Fold(a.Key)) || slices.Contains(harmless, Fold(a.Key)) {
+			continue
 		}
-		if name := Fold(a.Key); text.IsNumber([]byte(a.Value)) && !IsIndexName(name) && !slices.Contains(harmless, name) {
-			g.src.NoteAt(line, `the attribute %s is ignored; if it holds the weights, call it "weight"`, text.Quote(a.Key))
+		if !g.Options.SeeksWeights() {
+			g.Ignore(line, "attribute", a.Key)
+		} else if weight = a; g.WeightKey == "" || g.sought {
+			g.UseWeights(line, "attribute", a.Key, true)
 		}
+	}
+	if weight.Value != "" && (weight.Key != g.WeightKey || g.WeightKey == "") {
+		g.UseWeights(line, "attribute", weight.Key, sought)
 	}
 	weight.Line = cmp.Or(weight.Line, line)
 	return weight
 }
 
+// UseWeights records that a column or an attribute gives weights. If it was sought,
+// which is chosen only for its numbers, it must be the only one.
+func (g *Graph) UseWeights(line int, kind, key string, sought bool) {
+	switch {
+	case g.WeightKey != "" && key != g.WeightKey && (sought || g.sought):
+		g.src.Fail(line, "several %ss hold numbers, such as %s and %s; choose the weights with --weight-column NAME", kind, text.Quote(g.WeightKey), text.Quote(key))
+	case g.WeightKey == "":
+		g.WeightKey, g.sought = key, sought
+	}
+}
+
+// Ignore tells of a column or an attribute that holds numbers, and is not used.
+func (g *Graph) Ignore(line int, kind, key string) {
+	if g.weighted = true; !g.Options.Unweighted {
+		g.src.NoteAt(line, "the %s %s is ignored; if it holds the weights, name it with --weight-column", kind, text.Quote(key))
+	}
+}
+
 // Weight reads the weight that the given line states for an edge, if any.
 func (g *Graph) Weight(line int, word []byte) float64 {
-	if len(word) == 0 || g.Options.Unweighted {
+	if g.weighted = g.weighted || len(word) > 0; len(word) == 0 || g.Options.Unweighted {
 		return NoWeight
 	}
 	weight, ok := text.Number(word)

@@ -8,11 +8,12 @@ import (
 	"github.com/twohop/twohop/problem/format/internal/text"
 )
 
+// A list of more names was not typed, and is not worth a search for slips.
+const mostTyped = 100_000
+
 // DoubtNames gives a note on names that look like slips of the hand: a word among
 // numbers, and two spellings of one name. They stay different vertices.
 func (g *Graph) DoubtNames() {
-	// A longer list was not typed, and is not worth a second table of its names.
-	const mostTyped = 100_000
 	words := g.vertices.words.list
 	if len(words) > mostTyped {
 		return
@@ -31,7 +32,7 @@ func (g *Graph) DoubtNames() {
 		if !seen && key != word && g.Has([]byte(key)) {
 			other, seen = key, true
 		}
-		if seen {
+		if seen && norm.NFC.String(other) != norm.NFC.String(word) {
 			g.src.NoteAt(0, "%s and %s look alike, and are taken as two vertices", text.Quote(min(other, word)), text.Quote(max(other, word)))
 		}
 		spelling[key] = word

@@ -47,6 +47,11 @@ type Graph struct {
 	// NaNLine is the first line of a matrix with an entry of NaN, if any.
 	NaNLine int
 
+	// WeightKey names the column or the attribute that gives the weights, if one does.
+	WeightKey string
+
+	sought      bool // WeightKey was chosen only for its numbers
+	weighted    bool // the file has weights, even if they are not kept
 	markLine    int
 	inexactLine int // has a weight with more digits than a float64 keeps
 	zeros       zeros
@@ -97,6 +102,9 @@ func (g *Graph) Declare(line, edges int) { g.declared.line, g.declared.edges = l
 // Listed returns the number of edges added so far, with repeats and self-loops.
 func (g *Graph) Listed() int { return g.listed }
 
+// Skewed reports whether a Mirrored graph has an edge without its reverse.
+func (g *Graph) Skewed() bool { return g.skew != 0 }
+
 // Add lists an edge that stands on the given line. Its weight may be [NoWeight].
 func (g *Graph) Add(line int, u, v Vertex, weight float64) {
 	if g.listed++; g.listed > MaxEdges || g.Vertices() > MaxVertices {
@@ -118,7 +126,7 @@ func (g *Graph) Add(line int, u, v Vertex, weight float64) {
 	}
 	b := &g.blocks[len(g.blocks)-1]
 	if weight != NoWeight {
-		if b.weights == nil {
+		if g.weighted = true; b.weights == nil {
 			b.weights = make([]float64, 0, cap(b.edges))
 		}
 		for len(b.weights) < len(b.edges) {

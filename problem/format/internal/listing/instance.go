@@ -8,24 +8,35 @@ import (
 	"slices"
 	"strconv"
 
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/twohop/twohop/internal/support/suggest"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/format/internal/text"
 )
 
 // Options are the part of format.Options that makes an instance of a graph.
 type Options struct {
-	Root       string
-	NewRoot    bool
-	Alpha      int64
-	Unweighted bool
-	CheapUpTo  *float64
-	Hops       int
-	Missing    string
+	Root         string
+	NewRoot      bool
+	Alpha        int64
+	Unweighted   bool
+	CheapUpTo    *float64
+	Hops         int
+	Missing      string
+	WeightColumn string
+}
+
+// SeeksWeights reports whether the user has shown that the file has weights, so that
+// they need not be called so.
+func (o Options) SeeksWeights() bool {
+	return !o.Unweighted && (o.CheapUpTo != nil || o.Missing != "" || o.WeightColumn != "")
 }
 
 // Instance returns the instance that the graph stands for, or nil after a fault,
 // and gives the notes on it. The graph is of no use afterwards.
 func (g *Graph) Instance() (in *problem.Instance) {
+	g.joinAccents()
 	w := g.weigh()
 	g.settleZeros(w)
 	alpha := g.alpha(w)
@@ -180,7 +191,11 @@ func (g *Graph) root(names []string) (i int, err error) {
 		g.src.Fail(0, "the graph has no vertex")
 	case o.Root != "":
 		if i = slices.Index(names, o.Root); i < 0 {
-			g.src.Fail(0, "no vertex is called %s, so it cannot be the root; the names are %s", text.Quote(o.Root), someNames(names))
+			composed := norm.NFC.String(o.Root)
+			i = slices.IndexFunc(names, func(name string) bool { return norm.NFC.String(name) == composed })
+		}
+		if i < 0 {
+			g.src.Fail(0, "no vertex is called %s, so it cannot be the root; the names are %s%s", text.Quote(o.Root), someNames(names), rootHint(o.Root, names))
 		}
 	case g.Mark != nil:
 		if i = slices.Index(names, g.Mark.Root); i < 0 {
@@ -227,6 +242,14 @@ func freeRootName(names []string) string {
 		name = "r_" + strconv.Itoa(i)
 	}
 	return name
+}
+
+// rootHint suggests a near name. One number is no slip for another.
+func rootHint(root string, names []string) string {
+	if isInteger(root) || len(names) > mostTyped {
+		return ""
+	}
+	return suggest.Hint(root, slices.DeleteFunc(slices.Clone(names), func(name string) bool { return len(name) > 60 }))
 }
 
 func someNames(names []string) string {

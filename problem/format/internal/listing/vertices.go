@@ -5,6 +5,8 @@ import (
 	"math/bits"
 	"strconv"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/twohop/twohop/problem/format/internal/text"
 )
 
@@ -104,9 +106,38 @@ func (g *Graph) Respell() {
 			return
 		}
 	}
+	g.merge(plain)
+}
+
+// joinAccents makes one vertex of a name that is written both composed and decomposed,
+// in Unicode's sense. A name that has one form keeps it, as do all in a marked file.
+func (g *Graph) joinAccents() {
+	if g.Mark != nil || g.places != nil || g.vertices.aliases != nil {
+		return
+	}
+	plain, first := map[Vertex]string{}, map[string]Vertex{}
+	for i, word := range g.vertices.words.list {
+		if norm.NFC.IsNormalString(word) {
+			continue
+		}
+		composed := norm.NFC.String(word)
+		if other, ok := first[composed]; ok {
+			plain[other] = composed
+		} else if first[composed] = ^Vertex(i); !g.Has([]byte(composed)) {
+			continue
+		}
+		plain[^Vertex(i)] = composed
+		g.src.NoteAt(0, "%s is written both composed and decomposed, and is taken as one vertex, as is any other such name", text.Quote(composed))
+	}
+	g.merge(plain)
+}
+
+// merge gives words other names, which vertices may have already.
+func (g *Graph) merge(plain map[Vertex]string) {
 	if len(plain) == 0 {
 		return
 	}
+	s := &g.vertices
 	old := s.words.list
 	s.words = wordSet{}
 	renamed := make([]Vertex, len(old))

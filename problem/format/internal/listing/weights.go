@@ -28,6 +28,9 @@ type weighing struct {
 func (g *Graph) weigh() weighing {
 	o := g.Options
 	if o.Unweighted {
+		if !g.weighted && g.places == nil {
+			g.src.NoteAt(0, "--unweighted has no effect, for no edge has a weight")
+		}
 		return weighing{cheapUpTo: math.Inf(1)}
 	}
 	w := weighing{cheapUpTo: 1}
@@ -61,9 +64,18 @@ func (g *Graph) weigh() weighing {
 			w.alpha, w.alphaLine = int64(weight), int(e.line)
 		}
 	}
+	if g.sought {
+		g.src.NoteAt(0, "the weights are taken from %s, which alone holds numbers", text.Quote(g.WeightKey))
+	}
 	switch {
+	case o.WeightColumn != "" && g.WeightKey == "":
+		g.src.Fail(0, "no column or attribute %s gives an edge a weight; leave --weight-column out, or mend it", text.Quote(o.WeightColumn))
+	case o.CheapUpTo != nil && !weighted && bareLine != 0:
+		g.src.Fail(bareLine, "no edge has a weight that --cheap-up-to could compare; leave it out to make every listed edge cheap")
+	case o.CheapUpTo != nil && !weighted && g.places == nil:
+		g.src.NoteAt(0, "--cheap-up-to has no effect, for the file lists no edge")
 	case w.own == "":
-		if bareLine != 0 && (weighted || o.CheapUpTo != nil) {
+		if bareLine != 0 && weighted {
 			g.src.NoteAt(bareLine, "an edge with no weight is taken to weigh 1")
 		}
 		return w

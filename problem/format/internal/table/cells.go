@@ -57,10 +57,12 @@ func contains(cells [][]byte, cell []byte) bool {
 	return slices.ContainsFunc(cells, func(c []byte) bool { return bytes.Equal(c, cell) })
 }
 
-func distinct(cells [][]byte) bool {
-	sorted := slices.SortedFunc(slices.Values(cells), bytes.Compare)
-	return len(slices.CompactFunc(sorted, bytes.Equal)) == len(cells)
+// kinds counts the different cells.
+func kinds(cells [][]byte) int {
+	return len(slices.CompactFunc(slices.SortedFunc(slices.Values(cells), bytes.Compare), bytes.Equal))
 }
+
+func distinct(cells [][]byte) bool { return kinds(cells) == len(cells) }
 
 // isSequence reports whether the cells count up from first.
 func isSequence(cells [][]byte, first int) bool {

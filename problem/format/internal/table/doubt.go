@@ -1,7 +1,6 @@
 package table
 
 import (
-	"bytes"
 	"slices"
 
 	"github.com/twohop/twohop/problem/format/internal/listing"
@@ -42,8 +41,7 @@ func (l *List) doubtEnds(u, v, shift int) {
 // that the third column has more values than weights do.
 func (l *List) doubtFirstColumn(thirds [][]byte) {
 	firsts := column(l.sample, l.u)
-	values := slices.CompactFunc(slices.SortedFunc(slices.Values(thirds), bytes.Compare), bytes.Equal)
-	if len(values) > 2 && len(firsts) > 4 && all(thirds, text.IsNumber) && (isSequence(firsts, 0) || isSequence(firsts, 1)) {
+	if kinds(thirds) > 2 && len(firsts) > 4 && all(thirds, text.IsNumber) && (isSequence(firsts, 0) || isSequence(firsts, 1)) {
 		l.src.NoteAt(l.sample[0].Line, `the first column counts up, and is read as a vertex; if it numbers the rows, add a header that calls the columns "id", "source" and "target"`)
 	}
 }

@@ -3,6 +3,7 @@ package table
 import (
 	"bytes"
 	"slices"
+	"strings"
 
 	"github.com/twohop/twohop/problem/format/internal/listing"
 	"github.com/twohop/twohop/problem/format/internal/text"
@@ -130,20 +131,46 @@ func (l *List) useHeader(header *Row, u, v int) {
 			unknown = append(unknown, k)
 		}
 	}
+	if l.isVertex == nil && l.g.Options.SeeksWeights() {
+		l.seekWeights(u, v, shift)
+	}
 	switch _, _, akin := likelyEnds(header); {
 	case l.weight != none || unknown == nil:
 	case l.guessed != nil && akin == nil && len(unknown) > 1:
-		l.src.Fail(header.Line, `the table is neither a square matrix nor a list with the columns "source" and "target"`)
+		l.src.Fail(header.Line, `the table is neither a square matrix, nor a list with the columns "source" and "target", nor coordinates in the columns "x" and "y" or "lat" and "lon"`)
 	case l.guessed != nil && unknown[0] == max(u, v)+1:
 		l.weight = unknown[0] + shift // as it would be with no header
-	case !l.g.Options.Unweighted:
-		l.src.NoteAt(header.Line, `the column %s is ignored; if it holds the weights, call it "weight"`, text.Quote(header.Cells[unknown[0]]))
+	default:
+		l.g.Ignore(header.Line, "column", string(header.Cells[unknown[0]]))
 	}
 	if shift > 0 && header.quoted == 0 {
 		l.src.NoteAt(header.Line, "the header has no name for the first column, which is taken to number the rows")
 	}
 	l.doubtEnds(u, v, shift)
 	l.lineSpace = hasSpacedName(l.sample, l.u, l.v)
+}
+
+// seekWeights takes the column that the user names, or else the only one of numbers.
+func (l *List) seekWeights(u, v, shift int) {
+	chosen, named := l.g.Options.WeightColumn, l.weight
+	for k, cell := range l.header.Cells {
+		switch name := string(cell); {
+		case k == u || k == v:
+		case chosen != "":
+			if strings.EqualFold(name, chosen) {
+				l.weight, l.g.WeightKey = k+shift, name
+			}
+		case k+shift == named || listing.IsIndexName(listing.Fold(name)) || !mostlyNumbers(l.sample, k+shift):
+		case named != none:
+			l.src.NoteAt(l.header.Line, "the weights are taken from the column %s; for another, such as %s, pass --weight-column", text.Quote(l.header.Cells[named-shift]), text.Quote(name))
+		default:
+			l.weight = k + shift
+			l.g.UseWeights(l.header.Line, "column", name, true)
+		}
+	}
+	if chosen != "" && l.g.WeightKey == "" {
+		l.src.Fail(l.header.Line, "--weight-column is %s, and the header %s has no such column beside the ends", text.Quote(chosen), l.header)
+	}
 }
 
 // useNoHeader takes the columns to be two names and perhaps a weight.

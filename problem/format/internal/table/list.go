@@ -14,8 +14,9 @@ type List struct {
 	g        *listing.Graph
 	isVertex func([]byte) bool
 
-	header  *Row // nil if there is none
-	guessed *Row // the header, if only the rows below showed it to be one
+	firstRows []Row // below the header
+	header    *Row  // nil if there is none
+	guessed   *Row  // the header, if only the rows below showed it to be one
 
 	// With no header, rows of over three cells must agree with the first edge.
 	firstEdge  struct{ line, cells int }
@@ -39,6 +40,7 @@ type Entry struct {
 func (s *Scanner) List(g *listing.Graph, isVertex func([]byte) bool) *List {
 	l := &List{Scanner: s, g: g, isVertex: isVertex}
 	l.findLayout()
+	l.firstRows = l.sample
 	return l
 }
 
@@ -100,9 +102,6 @@ func (l *List) read(row *Row) {
 	}
 	if len(e.U) == 0 && (len(e.Weight) > 0 || l.header == nil) {
 		l.src.Fail(row.Line, "the row %s names no vertex", row)
-	}
-	if len(e.V) == 0 && len(e.Weight) > 0 {
-		l.src.NoteAt(row.Line, "the row %s has a weight but only one name, which is taken as a vertex", row)
 	}
 	e.Directed = l.kind != none && bytes.EqualFold(row.Cell(l.kind), []byte("directed"))
 }
@@ -174,7 +173,7 @@ func (l *List) checkBareWidth(row *Row) {
 		}
 	}
 	if max(cells, first.cells) > 3 && cells != first.cells && row.written-l.u != first.cells && l.weight != none {
-		l.src.Fail(row.Line, "the row has %d cells, and line %d has %d; want one edge in each row, not a list of neighbours", cells, first.line, first.cells)
+		l.src.Fail(row.Line, "the row has %d cells, and line %d has %d; want one edge in each row, not a list of neighbours, unless --input-format metis says that the file is METIS's", cells, first.line, first.cells)
 	}
 }
 

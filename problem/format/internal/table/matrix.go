@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/twohop/twohop/problem/format/internal/listing"
 	"github.com/twohop/twohop/problem/format/internal/text"
 )
@@ -79,6 +81,9 @@ func (s *Scanner) mayBeAboveMatrix(rows []Row) bool {
 	if _, _, header := plainEnds(&rows[0]); header && s.separator != ' ' {
 		return false
 	}
+	if len(first) > 2 && len(rows) > 1 && len(first) == len(rows[1].Cells) && all(first[1:], isValueCell) {
+		return false // a labelled row, of a matrix that has too many
+	}
 	return !text.IsNumber(first[0]) && (s.separator == ' ' || len(rows) > 1 && len(first) < len(rows[1].Cells)-1)
 }
 
@@ -137,7 +142,7 @@ func (s *Scanner) labelledTwice(names [][]byte, rows []Row, sure, listHeader boo
 	fits := b.numeric && (sure || b.plausible())
 	matches, alike := 0, len(labels) <= len(names)
 	for i, label := range labels {
-		if contains(names, label) {
+		if contains(names, label) || contains(names, norm.NFC.Bytes(label)) || contains(names, norm.NFD.Bytes(label)) {
 			matches++
 		}
 		// R makes X1 of 1, V1 of nothing, and Ann.Lee of Ann Lee.

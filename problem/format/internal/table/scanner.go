@@ -6,6 +6,7 @@ package table
 import (
 	"bytes"
 	"slices"
+	"strings"
 
 	"github.com/twohop/twohop/problem/format/internal/listing"
 	"github.com/twohop/twohop/problem/format/internal/text"
@@ -73,6 +74,7 @@ type Scanner struct {
 	src       *text.Source
 	separator byte // ' ' stands for any run of spaces and tabs
 	hashNames bool // "#tag" is a name, not a comment
+	doubted   bool // the user was told of a comment that may be a name
 	lineSpace bool // some name has a space in it
 
 	sample   []Row // read ahead, and not yet handed out
@@ -117,7 +119,7 @@ func (s *Scanner) Unterminated(row *Row) bool {
 func (s *Scanner) scan() bool {
 	for line, ok := s.src.Next(); ok; line, ok = s.src.Next() {
 		if comment, ok := s.comment(line); ok {
-			s.passComment(comment)
+			s.passComment(line, comment)
 			continue
 		}
 		s.row.Line = s.src.Line()
@@ -146,16 +148,30 @@ func (s *Scanner) comment(line []byte) ([]byte, bool) {
 	return nil, false
 }
 
-func (s *Scanner) passComment(comment []byte) {
+func (s *Scanner) passComment(line, comment []byte) {
 	const longestPreamble = 100
 	if !s.started && (len(s.Preamble) < longestPreamble || listing.IsMark(comment)) {
 		s.Preamble = append(s.Preamble, Comment{s.src.Line(), bytes.Clone(comment)})
 		s.Marked = s.Marked || listing.IsMark(comment)
 	}
 	// "#1 fan,Ann" may be a row whose first name begins with the sign.
-	if s.started && s.separator != ' ' && len(comment) > 0 && isWordStart(comment[0]) && bytes.IndexByte(comment, s.separator) > 0 {
-		s.src.NoteAt(s.src.Line(), "the line is taken as a comment; if it is an edge, put its first name in quotes")
+	if len(comment) == 0 || !isWordStart(comment[0]) || s.doubted || s.Marked {
+		return
 	}
+	masked, _ := outline(comment, false)
+	cells, row := cut(masked, s.separator), Row{}
+	for _, cell := range cells {
+		row.Cells = append(row.Cells, []byte(cell))
+	}
+	prose := len(cells) < 2 || strings.HasSuffix(cells[0], ":") || s.separator == ' ' && isWordy(&row) && cells[2] != "q"
+	if _, _, header := plainEnds(&row); !prose && !header {
+		s.doubtComment(line)
+	}
+}
+
+func (s *Scanner) doubtComment(comment []byte) {
+	s.doubted = true
+	s.src.NoteAt(s.src.Line(), "%s is taken as a comment, as is any other like it; if it belongs to an edge, put the name in quotes", text.Quote(comment))
 }
 
 // skipTitle drops the first rows, which stand above the table.
@@ -171,4 +187,4 @@ func (s *Scanner) skipTitle(rows int) {
 
 func isHashName(word []byte) bool { return len(word) > 1 && word[0] == '#' && isWordStart(word[1]) }
 
-func isWordStart(c byte) bool { return c >= 0x80 || c-'0' <= 9 || (c|' ')-'a' < 26 }
+func isWordStart(c byte) bool { return c >= 0x80 || c == '_' || c-'0' <= 9 || (c|' ')-'a' < 26 }

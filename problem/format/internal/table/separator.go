@@ -28,7 +28,7 @@ func (s *Scanner) chooseSeparator(delimited bool) {
 
 	for _, line := range slices.Concat(lines, hashed) {
 		cells := cut(line, s.separator)
-		if len(cells) > 1 && isHashName([]byte(cells[1])) && (s.separator != ' ' || isHashName([]byte(cells[0])) || len(cells) == 2 && cells[0][0] != '#') {
+		if len(cells) > 1 && isHashName([]byte(cells[1])) && (s.separator != ' ' || isHashName([]byte(cells[0])) || cells[0][0] != '#' && (len(cells) == 2 || len(cells) == 3 && (cells[2] == "q" || text.IsNumber([]byte(cells[2]))))) {
 			s.hashNames = true
 			s.src.NoteAt(0, "words such as %s are taken as names, not comments", text.Quote(cells[1]))
 		}

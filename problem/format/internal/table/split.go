@@ -14,6 +14,9 @@ func (s *Scanner) split(row *Row, line []byte) {
 	for more := true; more; {
 		line = s.skipSpace(line)
 		if spaced && (len(line) == 0 || line[0] == '#' && (!s.hashNames || !isHashName(line))) {
+			if len(row.Cells) == 1 && isHashName(line) {
+				s.doubtComment(line)
+			}
 			break
 		}
 		if len(row.Cells) == MaxColumns {

@@ -7,10 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-
-	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/encoding/unicode/utf32"
 )
 
 const (
@@ -25,8 +21,8 @@ const (
 
 // foreign lists the beginnings of files that are not text.
 var foreign = []struct{ magic, advice string }{
-	{"PK\x03\x04", "a zip archive or a workbook; unpack it, or save the sheet as CSV"},
-	{"\xd0\xcf\x11\xe0", "an Excel workbook; save the sheet as CSV"},
+	{"PK\x03\x04", "a zip archive or a workbook; unpack it, or save the sheet as CSV (UTF-8)"},
+	{"\xd0\xcf\x11\xe0", "an Excel workbook; save the sheet as CSV (UTF-8)"},
 	{"\xfd7zX", "compressed with xz; unpack it first"},
 	{"\x28\xb5\x2f\xfd", "compressed with zstd; unpack it first"},
 	{"BZh9", "compressed with bzip2; unpack it first"},
@@ -34,8 +30,7 @@ var foreign = []struct{ magic, advice string }{
 	{"\x1f\x8b", "compressed twice; unpack it first"},
 }
 
-// decode takes off the layers that a file's first bytes announce: gzip, then
-// UTF-16 or UTF-32.
+// decode takes off the layers of a file: gzip, then its encoding.
 func (s *Source) decode(r io.Reader) (io.Reader, error) {
 	magic, r, err := peek(r)
 	if err == nil && bytes.HasPrefix(magic, []byte("\x1f\x8b")) {
@@ -50,10 +45,7 @@ func (s *Source) decode(r io.Reader) (io.Reader, error) {
 			return nil, errors.New("the file is " + f.advice)
 		}
 	}
-	if e := wideEncoding(magic); e != nil {
-		return e.NewDecoder().Reader(r), nil
-	}
-	return r, nil
+	return s.transcode(r, magic)
 }
 
 func peek(r io.Reader) ([]byte, io.Reader, error) {
@@ -69,25 +61,6 @@ func peek(r io.Reader) ([]byte, io.Reader, error) {
 		}
 	}
 	return magic, io.MultiReader(bytes.NewReader(magic), r), nil
-}
-
-// wideEncoding knows UTF-16 by its byte-order mark, or by the zero bytes of two
-// Latin characters.
-func wideEncoding(magic []byte) encoding.Encoding {
-	if len(magic) < magicLength {
-		return nil
-	}
-	switch b := string(magic); {
-	case b == "\xff\xfe\x00\x00":
-		return utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)
-	case b == "\x00\x00\xfe\xff":
-		return utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)
-	case b[:2] == "\xff\xfe", b[0] != 0 && b[1] == 0 && b[3] == 0:
-		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
-	case b[:2] == "\xfe\xff", b[0] == 0 && b[1] != 0 && b[2] == 0:
-		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
-	}
-	return nil
 }
 
 type counter struct {

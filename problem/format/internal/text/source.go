@@ -12,7 +12,7 @@ import (
 	"slices"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding"
 )
 
 const (
@@ -49,16 +49,21 @@ type Source struct {
 	afterCR bool
 	scanned int // lines
 	open    int // the number of a last line that has no line end
-	legacy  bool
+
+	encoding, declared string // as the user and as the file name it
+	lineDecoder        *encoding.Decoder
+	legacy             bool // some line was not UTF-8, and needed lineDecoder
+	replaces           bool // a decoder is at work that puts U+FFFD for a fault
 
 	ahead      [][]byte // scanned by Peek, and not yet handed out
 	aheadBytes int
 	line       int
 }
 
-// Open begins to read r. Errors and notes call it name. A nil note drops notes.
-func Open(r io.Reader, name string, note func(string)) *Source {
-	s := &Source{name: name, note: note, noted: map[string]bool{}, buf: make([]byte, 0, firstBuffer)}
+// Open begins to read r. Errors and notes call it name. A nil note drops notes,
+// and with an encoding of "" the content tells.
+func Open(r io.Reader, name, encoding string, note func(string)) *Source {
+	s := &Source{name: name, encoding: encoding, note: note, noted: map[string]bool{}, buf: make([]byte, 0, firstBuffer)}
 	var err error
 	if s.r, err = s.decode(r); err != nil {
 		s.err = fmt.Errorf("%s: %w", name, err)
@@ -108,9 +113,6 @@ func (s *Source) Line() int { return s.line }
 // Unterminated reports whether that line ends the file without a line end, as
 // the last line of a file that was cut off does.
 func (s *Source) Unterminated() bool { return s.line > 0 && s.line == s.open }
-
-// Legacy reports whether some line was not UTF-8, and was read as Windows-1252.
-func (s *Source) Legacy() bool { return s.legacy }
 
 // Expect lets a compressed file expand by so many more bytes, however well they
 // compress. A matrix of zeros needs that.
@@ -167,28 +169,13 @@ func (s *Source) finish(line []byte, bits byte) ([]byte, bool) {
 		s.Fail(0, "the file has more lines than the limit of %d", maxLines)
 		return nil, false
 	}
-	s.scanned++
-	if bits < utf8.RuneSelf {
-		return line, true
+	if s.scanned++; s.scanned == 1 {
+		s.declare(line)
 	}
-	// Files that were joined have a byte-order mark each.
-	line = bytes.TrimLeft(line, "\ufeff")
-	if utf8.Valid(line) {
-		return line, true
+	if bits >= utf8.RuneSelf {
+		line = s.toUTF8(line)
 	}
-	s.legacy = true
-	s.NoteAt(s.scanned, "the text is not UTF-8, and is read as Windows-1252")
-	decoded := make([]byte, 0, 2*len(line))
-	// Going byte by byte gives a name the same spelling on every line, even in a
-	// file that mixes the two.
-	for len(line) > 0 {
-		c, size := utf8.DecodeRune(line)
-		if size == 1 {
-			c = charmap.Windows1252.DecodeByte(line[0])
-		}
-		decoded, line = utf8.AppendRune(decoded, c), line[size:]
-	}
-	return decoded, true
+	return line, s.err == nil
 }
 
 func (s *Source) fill() {
