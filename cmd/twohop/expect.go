@@ -20,7 +20,7 @@ import (
 type expectFlags struct {
 	input                    inputFlags
 	algorithm, target, start string
-	mutation                 string
+	mutation                 solver.Mutation
 	json                     bool
 }
 
@@ -63,7 +63,7 @@ The greatest n is ` + strings.Join(limits, ", ") + ".",
 	flags.StringVar(&f.algorithm, "algorithm", "", "`name`: "+strings.Join(names, ", "))
 	flags.StringVar(&f.target, "target", "", "`quality` to reach: feasible, optimum, or a ratio such as 3/2")
 	flags.StringVar(&f.start, "start", setup.Uniform, "first `point`: uniform, trap, or a file with its edges")
-	flags.StringVar(&f.mutation, "mutation", "standard", "`name`: "+strings.Join(solver.MutationNames(), ", "))
+	mutationFlag(cmd, &f.mutation)
 	flags.BoolVar(&f.json, "json", false, "print one line of JSON for each instance")
 	cobra.CheckErr(errors.Join(cmd.MarkFlagRequired("algorithm"), cmd.MarkFlagRequired("target")))
 	complete(cmd, "algorithm", names...)
@@ -75,10 +75,7 @@ func (f *expectFlags) expectAll(cmd *cobra.Command, path string) (err error) {
 	if err := (guard.Files{Inputs: []string{path, startFile(f.start)}, Outputs: []string{"-"}}).Check(); err != nil {
 		return err
 	}
-	var c solver.Config
-	if c.Mutation, err = solver.ParseMutation(f.mutation); err != nil {
-		return err
-	}
+	c := solver.Config{Mutation: f.mutation}
 	if c.Algorithm, err = solver.ParseAlgorithm(f.algorithm); err != nil {
 		return err
 	}
