@@ -3,12 +3,11 @@ package chart
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"image/color"
 	"math"
 	"slices"
-	"strings"
-	"unicode"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/font"
@@ -20,8 +19,15 @@ import (
 	"gonum.org/v1/plot/vg/vgsvg"
 )
 
-// At this size the text is still legible in one column of a paper, or on a phone.
-const width, height = 5 * vg.Inch, 4 * vg.Inch
+const (
+	// At this size the text is still legible in one column of a paper, or on a phone.
+	usualWidth, usualHeight = 5 * vg.Inch, 4 * vg.Inch
+	// The least height does not count the legend.
+	leastWidth, leastHeight, greatestSide = 2 * vg.Inch, 1.25 * vg.Inch, 100 * vg.Inch
+)
+
+// MaxBands is the most series whose bands are drawn. More would hide each other.
+const MaxBands = 5
 
 // A Chart has a logarithmic x axis.
 type Chart struct {
@@ -34,6 +40,8 @@ type Chart struct {
 	// band. Otherwise points are marked and joined, and their intervals are bars.
 	Steps  bool
 	Series []Series
+	// Width and Height are in inches. If 0, they are 5, and 4 or what the legend needs.
+	Width, Height float64
 }
 
 // An Axis is a kind of y axis.
@@ -49,7 +57,8 @@ const (
 // A Series is one curve.
 type Series struct {
 	Name string
-	// Style picks the colour, the marker and the dashes, from 0 to 4.
+	// Style picks the colour, the marker and the dashes, from 0 up. The first twelve
+	// differ in all three.
 	Style  int
 	Points []Point
 	// Slope, unless 0, adds a dotted line of that slope through the first point.
@@ -65,34 +74,36 @@ type Point struct {
 	Hollow bool
 }
 
+// margins is the width that is left free at the two sides.
+const margins = 18
+
+func (c Chart) size() (width, height vg.Length) {
+	width = cmp.Or(vg.Length(c.Width)*vg.Inch, usualWidth)
+	grown := usualHeight + vg.Length(max(c.legend(width-margins).rows-2, 0))*rowHeight
+	return width, cmp.Or(vg.Length(c.Height)*vg.Inch, grown)
+}
+
+// Check refuses a size that the chart does not fit.
+func (c Chart) Check() error {
+	width, height := c.size()
+	least := leastHeight + c.legend(max(width, leastWidth)-margins).height()
+	if width >= leastWidth && height >= least && max(width, height) <= greatestSide {
+		return nil
+	}
+	return fmt.Errorf("the size is %.3g by %.3g inches; with this legend it must be between %.3g by %.3g and %.3g by %.3[5]g",
+		width/vg.Inch, height/vg.Inch, leastWidth/vg.Inch, math.Ceil(float64(least/vg.Inch)*10)/10, greatestSide/vg.Inch)
+}
+
 // SVG returns the chart as an SVG file.
 func (c Chart) SVG() ([]byte, error) {
-	svg, err := c.render(vgsvg.New(width, height))
+	svg, err := c.render(vgsvg.New(c.size()))
 	// Arial has the widths of Liberation Sans, which few Macs and PCs have.
 	return bytes.ReplaceAll(svg, []byte("font-family:Liberation Sans;"), []byte("font-family:Liberation Sans,Arial,Helvetica,sans-serif;")), err
 }
 
 // PDF returns the chart as a PDF file with its font embedded.
 func (c Chart) PDF() ([]byte, error) {
-	// vgpdf would print any other character as several wrong ones.
-	c.Title = strings.Map(func(r rune) rune {
-		if r > unicode.MaxASCII {
-			return '?'
-		}
-		return r
-	}, c.Title)
-	return c.render(pdfCanvas{vgpdf.New(width, height)})
-}
-
-// A pdfCanvas keeps the hue of a translucent colour. vgpdf takes the channels as
-// they are after multiplying by alpha, which turns every pale band grey.
-type pdfCanvas struct{ *vgpdf.Canvas }
-
-func (c pdfCanvas) SetColor(colour color.Color) {
-	if straight, ok := colour.(color.NRGBA); ok {
-		colour = color.RGBA(straight)
-	}
-	c.Canvas.SetColor(colour)
+	return c.render(pdfCanvas{vgpdf.New(c.size())})
 }
 
 func (c Chart) render(canvas vg.CanvasWriterTo) (file []byte, err error) {
@@ -103,9 +114,12 @@ func (c Chart) render(canvas vg.CanvasWriterTo) (file []byte, err error) {
 		}
 	}()
 	whole := draw.New(canvas)
+	width, height := c.size()
 	whole.FillPolygon(color.White, []vg.Point{{}, {X: width}, {X: width, Y: height}, {Y: height}})
-	inside := draw.Crop(whole, 6, -12, 4, -6)
-	c.drawLabelled(draw.Crop(inside, 0, 0, c.drawLegend(inside), 0))
+	inside := draw.Crop(whole, 6, 6-margins, 4, -6)
+	legend := c.legend(width - margins)
+	c.drawLegend(inside, legend)
+	c.drawLabelled(draw.Crop(inside, 0, 0, legend.height(), 0))
 	var out bytes.Buffer
 	_, err = canvas.WriteTo(&out)
 	return out.Bytes(), err
@@ -116,11 +130,14 @@ func (c Chart) render(canvas vg.CanvasWriterTo) (file []byte, err error) {
 func (c Chart) drawLabelled(canvas draw.Canvas) {
 	const room = 17
 	p, inside := c.plot(), draw.Crop(canvas, room, 0, room, 0)
+	p.Title.TextStyle.Font = lettering(12, c.Title, inside.Size().X).Font
 	p.Draw(inside)
 	data := p.DataCanvas(inside)
-	label := text.Style{Color: color.Black, Font: sans(11), XAlign: text.XCenter, Handler: plot.DefaultTextHandler}
+	label := lettering(11, c.XLabel, data.Size().X)
+	label.XAlign = text.XCenter
 	canvas.FillText(label, vg.Point{X: data.Center().X, Y: canvas.Min.Y + 2}, c.XLabel)
-	label.Rotation, label.YAlign = math.Pi/2, text.YTop
+	label = lettering(11, c.YLabel, 2*(canvas.Max.Y-data.Center().Y))
+	label.Rotation, label.XAlign, label.YAlign = math.Pi/2, text.XCenter, text.YTop
 	canvas.FillText(label, vg.Point{X: canvas.Min.X, Y: data.Center().Y}, c.YLabel)
 }
 
