@@ -23,11 +23,12 @@ func published(s summary.Summary) Summary {
 			return Cell{
 				Instance: c.Instance, N: c.N, Root: c.Root, Alpha: c.Alpha, Algorithm: c.Algorithm, Runs: c.Runs, Reached: c.Reached,
 				SuccessRate: Estimate(c.SuccessRate), ERT: Estimate(c.ERT), Median: c.Median, AtOnce: c.AtOnce, Trivial: c.Trivial,
+				Mutation: c.Mutation, Hops: c.Hops, Engine: c.Engine,
 			}
 		}),
 		Growth: mapped(s.Growth, func(g summary.Growth) Growth {
 			return Growth{
-				Instance: g.Instance, Algorithm: g.Algorithm, Fitted: g.Fitted, LeftOut: g.LeftOut, Trivial: g.Trivial,
+				Instance: g.Instance, Algorithm: g.Algorithm, Mutation: g.Mutation, Fitted: g.Fitted, LeftOut: g.LeftOut, Trivial: g.Trivial,
 				Exponent: Estimate(g.Exponent), LastExponent: Estimate(g.LastExponent), Theorem: g.Theorem, Bound: g.Bound, BoundExponent: g.BoundExponent,
 			}
 		}),
@@ -44,11 +45,12 @@ func (s Summary) internal() summary.Summary {
 			return summary.Cell{
 				Instance: c.Instance, N: c.N, Root: c.Root, Alpha: c.Alpha, Algorithm: c.Algorithm, Runs: c.Runs, Reached: c.Reached,
 				SuccessRate: stats.Estimate(c.SuccessRate), ERT: stats.Estimate(c.ERT), Median: c.Median, AtOnce: c.AtOnce, Trivial: c.Trivial,
+				Mutation: c.Mutation, Hops: c.Hops, Engine: c.Engine,
 			}
 		}),
 		Growth: mapped(s.Growth, func(g Growth) summary.Growth {
 			return summary.Growth{
-				Instance: g.Instance, Algorithm: g.Algorithm, Fitted: g.Fitted, LeftOut: g.LeftOut, Trivial: g.Trivial,
+				Instance: g.Instance, Algorithm: g.Algorithm, Mutation: g.Mutation, Fitted: g.Fitted, LeftOut: g.LeftOut, Trivial: g.Trivial,
 				Exponent: stats.Estimate(g.Exponent), LastExponent: stats.Estimate(g.LastExponent), Theorem: g.Theorem, Bound: g.Bound, BoundExponent: g.BoundExponent,
 			}
 		}),

@@ -7,61 +7,101 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/twohop/twohop/solver"
+	"github.com/twohop/twohop/study"
 )
+
+type iohIndex struct {
+	FunctionID int `json:"function_id"`
+	Algorithm  struct{ Name solver.Algorithm }
+	Scenarios  []struct {
+		Dimension int
+		Path      string
+		Runs      []struct {
+			Instance int
+			Evals    int64
+			Best     struct {
+				Evals int64
+				Y     float64
+			}
+		}
+	}
+}
+
+func indexFile(t *testing.T, dir string, a solver.Algorithm, name string) string {
+	return must(filepath.Glob(filepath.Join(dir, string(a), "IOHprofiler_f*_"+name+".json")))(t)[0]
+}
+
+// exported returns the index of one function, and the rows of the given run.
+func exported(t *testing.T, dir string, row study.Row, scenario int) (index iohIndex, block string) {
+	check(t, json.Unmarshal([]byte(text(t, indexFile(t, dir, row.Algorithm, row.Instance))), &index))
+	same(t, "algorithm and dimension", fmt.Sprint(row.Algorithm, row.N), fmt.Sprint(index.Algorithm.Name, index.Scenarios[scenario].Dimension))
+	return index, strings.Split(text(t, dir, string(row.Algorithm), index.Scenarios[scenario].Path), "evaluations raw_y\n")[row.Run]
+}
 
 func TestIOHExportHoldsEveryRun(t *testing.T) {
 	s := small()
-	s.Budget = 40 // some runs end at once, some never hold a tree, and some are cut off with one
-	_, results := fresh(t, s)
+	s.Families, s.Budget = []string{"hub", "random"}, 40 // some runs end at once, some never hold a tree, and some are cut off with one
+	folder, results := fresh(t, s)
 	dir := filepath.Join(t.TempDir(), "ioh")
 	check(t, results.ExportIOH(dir))
 	wantError(t, results.ExportIOH(dir), "is not empty")
-	same(t, "files", 3*3, len(files(t, dir)))
+	same(t, "files", 2*3*3, len(files(t, dir)))
 
-	kinds := map[string]bool{}
-	for _, algorithm := range s.Algorithms {
-		var index struct {
-			Algorithm struct{ Name solver.Algorithm }
-			Scenarios []struct {
-				Dimension int
-				Path      string
-				Runs      []struct {
-					Instance int
-					Evals    int64
-					Best     struct{ Evals, Y int64 }
-				}
+	kinds, table := map[string]bool{}, records(t, folder, "runs.csv")
+	for i, row := range rows(results) {
+		best, unit, instance := float64(2*row.N+1), 1.0, 1
+		if row.Instance == "random" {
+			best, unit, instance = 3, must(strconv.ParseFloat(table[i]["optimum"], 64))(t), row.Run
+		}
+		// One row for each evaluation that is the first, the last or an improvement, and
+		// at least two.
+		at, last, want := int64(1), max(row.Evaluations, 2), ""
+		for e := int64(1); e <= last; e++ {
+			i := slices.IndexFunc(row.Improvements, func(step solver.Improvement) bool { return step.Evaluation == e })
+			if i >= 0 {
+				best, at = float64(row.Improvements[i].Cost)/unit, e
+			}
+			if i >= 0 || e == 1 || e == last {
+				want += fmt.Sprintln(e, best)
 			}
 		}
-		check(t, json.Unmarshal([]byte(text(t, dir, string(algorithm), "IOHprofiler_f1_random.json")), &index))
-		same(t, "algorithm", algorithm, index.Algorithm.Name)
-		for row := range results.Rows() {
-			if row.Algorithm != algorithm {
-				continue
-			}
-			scenario := index.Scenarios[slices.Index(s.Sizes, row.N)]
-			same(t, "dimension", row.N, scenario.Dimension)
-			// One row for each evaluation that is the first, the last or an improvement.
-			best, at, want := int64(2*row.N+1), int64(1), ""
-			for e := int64(1); e <= row.Evaluations; e++ {
-				i := slices.IndexFunc(row.Improvements, func(step solver.Improvement) bool { return step.Evaluation == e })
-				if i >= 0 {
-					best, at = row.Improvements[i].Cost, e
-				}
-				if i >= 0 || e == 1 || e == row.Evaluations {
-					want += fmt.Sprintln(e, best)
-				}
-			}
-			same(t, "block", want, strings.Split(text(t, dir, string(algorithm), scenario.Path), "evaluations raw_y\n")[row.Run])
-			got := scenario.Runs[row.Run-1]
-			same(t, "run", []int64{int64(row.Run), row.Evaluations, at, best}, []int64{int64(got.Instance), got.Evals, got.Best.Evals, got.Best.Y})
-			kinds[fmt.Sprint(row.Evaluations == 1, row.Reached, len(row.Improvements) > 0)] = true
-		}
+		scenario := slices.Index(s.Sizes, row.N)
+		index, block := exported(t, dir, row, scenario)
+		same(t, "block", want, block)
+		got := index.Scenarios[scenario].Runs[row.Run-1]
+		same(t, "run", fmt.Sprint(instance, row.Evaluations, at, best), fmt.Sprint(got.Instance, got.Evals, got.Best.Evals, got.Best.Y))
+		same(t, "id", map[string]int{"hub": 4452, "random": 4101}[row.Instance], index.FunctionID)
+		kinds[fmt.Sprint(row.Evaluations == 1, row.Reached, len(row.Improvements) > 0)] = true
 	}
 	same(t, "kinds of run", 4, len(kinds))
+}
+
+// The readers take the first row that is at or below one target for all runs.
+func TestOneTargetGivesTheTimesOfAllRunsInARandomFamily(t *testing.T) {
+	for text, target := range map[string]float64{"5/4": 1.25, "3": 3} {
+		s := small()
+		s.Families, s.Sizes, s.Budget, s.Target = []string{"euclidean", "random"}, []int{4}, 50, must(solver.ParseTarget(text))(t)
+		_, results := fresh(t, s)
+		dir := t.TempDir()
+		check(t, results.ExportIOH(dir))
+		for row := range results.Rows() {
+			_, block := exported(t, dir, row, 0)
+			time, reached := s.Budget, false
+			for line := range strings.Lines(block) {
+				var at int64
+				var y float64
+				if must(fmt.Sscan(line, &at, &y))(t); y <= target && !reached {
+					time, reached = at, true
+				}
+			}
+			same(t, "time and success", fmt.Sprint(row.Evaluations, row.Reached), fmt.Sprint(time, reached))
+		}
+	}
 }
 
 // keys lists the path to every value in a JSON text, with its type.
@@ -95,5 +135,5 @@ func TestIOHExportHasTheKeysOfARealOne(t *testing.T) {
 	_, results := fresh(t, small())
 	dir := t.TempDir()
 	check(t, results.ExportIOH(dir))
-	same(t, "keys", keys(t, text(t, corpus, "ioh-sample", "IOHprofiler_f1_Sphere.json")), keys(t, text(t, dir, "ea", "IOHprofiler_f1_random.json")))
+	same(t, "keys", keys(t, text(t, corpus, "ioh-sample", "IOHprofiler_f1_Sphere.json")), keys(t, text(t, indexFile(t, dir, solver.EA, "random"))))
 }

@@ -42,6 +42,7 @@ func wellFormed(t *testing.T, dir string, plots int) {
 				}
 			}
 			same(t, name+" as PDF", "%PDF", text(t, dir, strings.TrimSuffix(name, "svg")+"pdf")[:4])
+			same(t, name+" as CSV", true, len(records(t, dir, strings.TrimSuffix(name, "svg")+"csv")) > 0)
 		case strings.HasSuffix(name, ".json") && !json.Valid([]byte(content)):
 			t.Errorf("%s is not JSON", name)
 		}
@@ -137,11 +138,15 @@ func TestTheERTAgreesWithTheMarkovChain(t *testing.T) {
 	}
 }
 
+// commands returns the page with the words of its commands joined.
+func commands(t *testing.T, dir string) string {
+	return regexp.MustCompile(`</?span>`).ReplaceAllString(text(t, dir, "report.html"), "")
+}
+
 func TestTheReportGivesItsCommand(t *testing.T) {
 	dir, _ := fresh(t, small())
-	page := regexp.MustCompile(`</?span>`).ReplaceAllString(text(t, dir, "report.html"), "")
 	same(t, "command", "<pre>twohop study --family random --sizes 4,6 --density 0.3 --algorithms ea,gsemo2,vertex --runs 8 "+
-		"--target optimum --start uniform --budget 2000 --engine fast --seed 5 --out again", regexp.MustCompile(`<pre>.*`).FindString(page))
+		"--target optimum --start uniform --budget 2000 --engine fast --seed 5 --out again", regexp.MustCompile(`<pre>.*`).FindString(commands(t, dir)))
 }
 
 func TestTinyInstancesAndSingleRuns(t *testing.T) {

@@ -26,8 +26,9 @@ type Results struct {
 // A Row is one finished run.
 type Row struct {
 	// Instance is the name of the family or of the file.
-	Instance  string
-	N         int
+	Instance string
+	N        int
+	// Algorithm is one of the five, or the name of a [Contender].
 	Algorithm solver.Algorithm
 	// Run counts from 1.
 	Run int
@@ -38,6 +39,10 @@ type Row struct {
 	Reached bool
 	// Improvements lists the first feasible tree and each cheaper one after it.
 	Improvements []solver.Improvement
+	// Decimals gives the unit of those costs, 10^−Decimals.
+	Decimals int
+	// Mutation is empty for the paper's, and for a [Contender].
+	Mutation string
 }
 
 // Open reads the study in one folder, or the union of the studies in several. It
@@ -69,18 +74,30 @@ func Open(dirs ...string) (*Results, error) {
 	return &Results{table, sync.OnceValue(func() *summary.Study { return summary.Of(table) })}, nil
 }
 
+// empty reports whether r is nil or zero, and so comes from no folder.
+func (r *Results) empty() bool { return r == nil || r.table == nil }
+
 // Notes returns one line on each thing that was odd in the folders.
-func (r *Results) Notes() []string { return slices.Clone(r.table.Notes) }
+func (r *Results) Notes() []string {
+	if r.empty() {
+		return nil
+	}
+	return slices.Clone(r.table.Notes)
+}
 
 // Rows yields every finished run once, by instance, algorithm and run.
 func (r *Results) Rows() iter.Seq[Row] {
 	return func(yield func(Row) bool) {
+		if r.empty() {
+			return
+		}
 		for _, c := range r.table.Cells {
 			for _, o := range c.Outcomes {
 				row := Row{
 					Instance: c.Source.Name, N: c.Source.N, Algorithm: c.Contender.Algorithm(),
 					Run: int(o.Run), Seed: r.table.RunSeed(c.Cell, int(o.Run)),
 					Evaluations: o.Evaluations, Reached: o.Reached, Improvements: c.Improvements(o, nil),
+					Decimals: c.Source.Decimals, Mutation: c.Contender.Mutation(),
 				}
 				if !yield(row) {
 					return
@@ -93,5 +110,10 @@ func (r *Results) Rows() iter.Seq[Row] {
 // ExportIOH writes the runs in IOHprofiler's format, for IOHanalyzer and
 // IOHinspector, into a folder that is new or empty. A family or a file is a
 // function, n is the dimension, and the value is the cost of the best feasible tree
-// so far, or αn + 1 while there is none.
-func (r *Results) ExportIOH(dir string) error { return r.table.ExportIOH(dir) }
+// so far; in a random family it is the ratio to the optimum. docs/studies.md has the rest.
+func (r *Results) ExportIOH(dir string) error {
+	if r.empty() {
+		return errors.New("there are no results to export")
+	}
+	return r.table.ExportIOH(dir)
+}

@@ -143,7 +143,7 @@ func TestAConflictIsRefusedByNameAndChangesNothing(t *testing.T) {
 	for want, change := range map[string]func(*study.Settings){
 		"its seed is 5, not 6":                          func(s *study.Settings) { s.Seed = 6 },
 		"its target is optimum, not 3/2":                func(s *study.Settings) { s.Target = solver.ThreeHalves() },
-		"its budget is 2000, not 2001":                  func(s *study.Settings) { s.Budget++ },
+		"its budget is 2000, not 1999":                  func(s *study.Settings) { s.Budget-- },
 		"its engine is fast, not literal":               func(s *study.Settings) { s.Engine = solver.Literal },
 		"its start is uniform, not":                     func(s *study.Settings) { s.Start = study.FileStart("uniform", []byte("r 1\n")) },
 		"its alpha of random is 2, not 3":               func(s *study.Settings) { s.Alpha, s.Sizes = 3, []int{5} },

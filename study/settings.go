@@ -10,16 +10,16 @@ import (
 // Settings say what to run: every algorithm on every instance, Runs times. The
 // instances are either Instances, or each of Families at each of Sizes.
 //
-// A study may gain instances, algorithms and runs. Everything else is fixed by
-// its first settings.
+// A study may gain instances, algorithms, mutations, contenders, runs and budget.
+// Everything else is fixed by its first settings.
 type Settings struct {
 	Instances []Instance
 
 	// Families are names that [family.Lookup] knows. A random family draws one
 	// instance for each run, the same for every algorithm.
 	Families []string
-	// Sizes, Density and Alpha are as in [family.Params]. Density goes to the
-	// random families.
+	// Sizes, Density and Alpha are as in [family.Params]. The last two go to the
+	// families that take them.
 	Sizes   []int
 	Density *float64
 	Alpha   int64
@@ -31,9 +31,39 @@ type Settings struct {
 	Start  Start
 	// Budget is the greatest number of evaluations in one run, at least 1.
 	Budget int64
-	// Engine is [solver.Fast] if empty.
+	// Engine, if empty, is [solver.Fast] wherever that is exact.
 	Engine solver.Engine
 	Seed   uint64
+
+	// Hops is the hop limit of the families, or 0 for two. Each of Instances has its own.
+	Hops int
+	// Mutations, unless empty, take the place of the paper's: each of Algorithms runs
+	// with each.
+	Mutations []solver.Mutation
+	// Contenders run beside Algorithms, which may be empty.
+	Contenders []Contender
+}
+
+// A Contender is an algorithm of your own: a function or a program. The study checks
+// each tree that it reports, works out the cost, and counts nothing beyond the budget.
+type Contender struct {
+	// Name stands where results have an algorithm, and goes into the seeds. Runs are
+	// stored under it, so give a changed algorithm another name. It must not be that of
+	// one of the paper's.
+	Name string
+	// Run makes one run, and is called from several goroutines at once. Once the
+	// target is met or the budget passed, report does not return, but ends its
+	// goroutine as [runtime.Goexit] does.
+	Run solver.Runner
+	// Vertices says that the points of Run are sets of vertices, and not of edges.
+	Vertices bool
+	// Command, in place of Run, is a program with its arguments, which answers the
+	// "solve" requests of docs/protocol.md.
+	Command []string
+}
+
+func own(contenders []Contender) []settings.Own {
+	return mapped(contenders, func(c Contender) settings.Own { return settings.Own(c) })
 }
 
 // An Instance is a problem instance with the name that the results give it. The
@@ -59,6 +89,7 @@ func (s Settings) given() settings.Given {
 	return settings.Given{
 		Shared:  settings.Shared{Target: settings.Target{Target: s.Target}, Start: s.Start.start.String(), Budget: s.Budget, Engine: s.Engine, Seed: s.Seed},
 		Listing: s.Start.start.Listing, Files: mapped(s.Instances, func(i Instance) settings.File { return settings.File(i) }),
-		Families: s.Families, Sizes: s.Sizes, Density: s.Density, Alpha: s.Alpha, Algorithms: s.Algorithms, Runs: s.Runs,
+		Families: s.Families, Sizes: s.Sizes, Density: s.Density, Alpha: s.Alpha, Hops: s.Hops,
+		Algorithms: s.Algorithms, Mutations: s.Mutations, Own: own(s.Contenders), Runs: s.Runs,
 	}
 }

@@ -2,6 +2,7 @@ package study
 
 import (
 	"encoding/json"
+	"errors"
 	"io"
 	"math"
 
@@ -13,7 +14,7 @@ import (
 // A Summary holds the statistics of a study, as summary.json does. A run that
 // spent its budget is censored: it is never dropped, and never a success.
 type Summary struct {
-	// Format is the version of the study's files.
+	// Format is the least version of a study's files that holds these results.
 	Format int           `json:"format"`
 	Target string        `json:"target"`
 	Start  string        `json:"start"`
@@ -31,7 +32,8 @@ type Summary struct {
 }
 
 // A Cell sums up the finished runs of one algorithm on one instance, or on one
-// family at one size.
+// family at one size. Alpha is 0 for other weights than 1 and α. Here and in the other
+// parts of a summary, the Algorithm of a [Contender] is its name.
 type Cell struct {
 	Instance  string           `json:"instance"`
 	N         int              `json:"n"`
@@ -49,8 +51,15 @@ type Cell struct {
 	// AtOnce counts the runs whose first feasible tree already met the target.
 	AtOnce int `json:"at_once"`
 	// Trivial says that the target asks for more than a feasible tree, and yet at
-	// least half of the runs met it at once. The cell then says little about it.
+	// least half of the runs met it at once; or that it asks for a feasible tree, and
+	// the start is one. The cell then says little about it.
 	Trivial bool `json:"trivial"`
+	// Mutation is empty for the paper's, and for a [Contender].
+	Mutation string `json:"mutation,omitempty"`
+	// Hops is the hop limit, or 0 for the paper's two.
+	Hops int `json:"hops,omitempty"`
+	// Engine is [solver.Literal] where that stood in for the study's, and else empty.
+	Engine solver.Engine `json:"engine,omitempty"`
 }
 
 // A Growth is the power of n that fits an algorithm's ERT on a family.
@@ -65,13 +74,16 @@ type Growth struct {
 	// slope between the two greatest. They differ if the growth is no pure power.
 	Exponent     Estimate `json:"exponent"`
 	LastExponent Estimate `json:"last_exponent"`
-	// Trivial says that a fitted cell is trivial.
+	// Trivial says that a fitted cell is trivial, or that one is left out since its
+	// start meets the target feasible.
 	Trivial bool `json:"trivial"`
 	// Theorem, Bound and BoundExponent give the paper's upper bound for the target,
-	// if it has one. The exponent leaves logarithms out.
+	// if it has one for this problem and mutation. The exponent leaves logarithms out.
 	Theorem       string `json:"theorem,omitempty"`
 	Bound         string `json:"bound,omitempty"`
 	BoundExponent int    `json:"bound_exponent,omitempty"`
+	// Mutation is empty for the paper's, and for a [Contender].
+	Mutation string `json:"mutation,omitempty"`
 }
 
 // A Comparison is a Mann–Whitney test between two algorithms on one instance.
@@ -87,6 +99,9 @@ type Comparison struct {
 	// method.
 	P          float64 `json:"p"`
 	CorrectedP float64 `json:"corrected_p"`
+	// AMutation and BMutation are as in [Cell].
+	AMutation string `json:"a_mutation,omitempty"`
+	BMutation string `json:"b_mutation,omitempty"`
 }
 
 // A Gap lists the runs of a cell that were asked for and are not finished.
@@ -96,6 +111,8 @@ type Gap struct {
 	Algorithm solver.Algorithm `json:"algorithm"`
 	// Runs holds the first and the last run of each missing stretch.
 	Runs [][2]int `json:"runs"`
+	// Mutation is empty for the paper's, and for a [Contender].
+	Mutation string `json:"mutation,omitempty"`
 }
 
 // An Estimate is a value with its 95% interval. A part that the runs do not give
@@ -119,11 +136,28 @@ func (e Estimate) MarshalJSON() ([]byte, error) {
 
 // Summary returns the statistics. The same runs give the same summary, and the
 // caller must not change its slices.
-func (r *Results) Summary() Summary { return published(r.summary().Summary) }
+func (r *Results) Summary() Summary {
+	if r.empty() {
+		return Summary{}
+	}
+	return published(r.summary().Summary)
+}
 
 // WriteText writes the settings, the cells, the growth and the missing runs as
 // tables for a terminal.
-func (s Summary) WriteText(w io.Writer) error { return report.WriteText(w, s.internal()) }
+func (s Summary) WriteText(w io.Writer) error {
+	if w == nil {
+		return errNoWriter
+	}
+	return report.WriteText(w, s.internal())
+}
 
 // WriteJSON writes the summary as summary.json has it.
-func (s Summary) WriteJSON(w io.Writer) error { return folder.WriteJSON(w, s) }
+func (s Summary) WriteJSON(w io.Writer) error {
+	if w == nil {
+		return errNoWriter
+	}
+	return folder.WriteJSON(w, s)
+}
+
+var errNoWriter = errors.New("the writer is nil")

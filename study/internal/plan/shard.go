@@ -37,7 +37,7 @@ type share struct {
 }
 
 // left counts the runs of the share that are not finished.
-func (s share) left(finished iter.Seq2[int, int64]) int64 {
+func (s share) left(finished iter.Seq[int]) int64 {
 	if s.first > s.last {
 		return 0
 	}
@@ -94,3 +94,6 @@ func (c *Cell) guessedCost() float64 {
 	}
 	return float64(bits * bits)
 }
+
+// takes deals a single run.
+func (s Shard) takes(run int) bool { return (run-1)%max(s.count, 1) == s.index }

@@ -1,7 +1,6 @@
 package plan
 
 import (
-	"maps"
 	"slices"
 	"testing"
 
@@ -12,14 +11,14 @@ import (
 
 func TestShardsSplitTheRunsEvenly(t *testing.T) {
 	for _, runs := range []int{1, 3, 8, 30} {
-		d, err := settings.Begin(folder.Dir(t.TempDir()), settings.Given{
+		d, err := settings.Resolve(folder.Dir(t.TempDir()), settings.Given{
 			Families: []string{"hub"}, Sizes: []int{8, 16, 20, 32}, Algorithms: solver.Algorithms(),
 			Runs: runs, Shared: settings.Shared{Target: settings.Target{Target: solver.Feasible()}, Start: "uniform", Budget: 1},
 		})
 		if err != nil {
 			t.Fatal(err)
 		}
-		cells := New(d).Cells
+		cells := New(&d.Study).Cells
 		for _, count := range []int{1, 2, 4, 7, 50} {
 			type identity struct {
 				*Cell
@@ -31,10 +30,10 @@ func TestShardsSplitTheRunsEvenly(t *testing.T) {
 					for run := s.first; run <= s.last; run += s.step {
 						owners[identity{s.Cell, run}]++
 					}
-					if got := int(s.left(maps.All(map[int]int64{}))); got < runs/count || got > (runs+count-1)/count {
+					if got := int(s.left(slices.Values([]int{}))); got < runs/count || got > (runs+count-1)/count {
 						t.Errorf("%d runs, shard %d of %d: %d runs of one cell", runs, index+1, count, got)
 					}
-					loads[index], dearest = loads[index]+float64(s.left(maps.All(map[int]int64{})))*s.guessedCost(), max(dearest, s.guessedCost())
+					loads[index], dearest = loads[index]+float64(s.left(slices.Values([]int{})))*s.guessedCost(), max(dearest, s.guessedCost())
 				}
 			}
 			for id, n := range owners {

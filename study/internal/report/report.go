@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"html/template"
 	"io"
+	"os"
 	"path"
 	"strconv"
 	"strings"
@@ -18,20 +19,18 @@ import (
 	"github.com/twohop/twohop/study/internal/words"
 )
 
-// maxPlottedFiles is how many instance files get plots. Every family does.
-const maxPlottedFiles = 12
-
 //go:embed report.html.tmpl
 var reportTemplate string
 
 // A page is what the template shows.
 type page struct {
 	summary.Summary
-	Names, Algorithms, Sizes, Roots, Budget, Versions string
-	Commands, Warnings, Notes                         []string
-	Sections                                          []section
-	Unplotted                                         int
-	CellTable, GrowthTable, PairTable, Gaps           table
+	Names, Sizes, Roots, Budget, Versions   string
+	Commands, Warnings, Notes               []string
+	Contenders                              []summary.Contender
+	Sections                                []section
+	Unplotted                               int
+	CellTable, GrowthTable, PairTable, Gaps table
 }
 
 type section struct {
@@ -46,31 +45,38 @@ type image struct {
 }
 
 // Write writes the plots and the page into the folder.
-func Write(dir folder.Dir, s *summary.Study) error {
+func Write(dir folder.Dir, s *summary.Study, look Look) error {
 	p := page{
 		Summary: s.Summary, Budget: words.Exactly(s.Budget), Commands: s.Commands, Warnings: warnings(s.Summary), Notes: s.Notes,
-		Algorithms: strings.Join(s.Contenders, "; "), Sizes: words.Joined(s.Sizes, strconv.Itoa, ", "),
-		Versions: strings.Join(s.Versions, ", "), Roots: rootsAndWeights(s.Summary),
+		Sizes: words.Joined(s.Sizes, strconv.Itoa, ", "), Versions: strings.Join(s.Versions, ", "), Roots: rootsAndWeights(s.Summary),
 		CellTable: cellTable(s.Summary), GrowthTable: growthTable(s.Summary), PairTable: comparisonTable(s.Summary), Gaps: gapTable(s.Summary),
+		Contenders: s.Contenders,
 	}
 	var names []string
-	files := 0
 	for _, series := range s.Series {
-		if names = append(names, series.Name); series.IsFile {
-			if files++; files > maxPlottedFiles {
-				p.Unplotted++
+		names = append(names, series.Name)
+	}
+	plotted, unplotted := look.figures(s)
+	p.Unplotted = len(unplotted)
+	for _, figures := range plotted {
+		drawn := section{Name: figures[0].instance}
+		for _, f := range figures {
+			if len(f.Series) == 0 {
+				erase(dir, f.name)
 				continue
 			}
-		}
-		plotted := section{Name: series.Name}
-		for _, fig := range figures(series, s.Target) {
-			drawn, err := draw(dir, fig)
+			one, err := draw(dir, f)
 			if err != nil {
 				return err
 			}
-			plotted.Images = append(plotted.Images, drawn)
+			drawn.Images = append(drawn.Images, one)
 		}
-		p.Sections = append(p.Sections, plotted)
+		p.Sections = append(p.Sections, drawn)
+	}
+	for _, label := range append(unplotted, s.Withdrawn...) {
+		for _, k := range kinds {
+			erase(dir, k.fileName(label))
+		}
 	}
 	if p.Names = strings.Join(names, ", "); len(names) > 4 {
 		p.Names = strings.Join(names[:3], ", ") + " and " + strconv.Itoa(len(names)-3) + " more"
@@ -91,9 +97,11 @@ func warnings(s summary.Summary) (lines []string) {
 		}
 	}
 	if s.Runs > 0 && reached == 0 {
-		lines = append(lines, "No run met the target within the budget, so there is no time to estimate. Raise the budget, in a new folder.")
+		lines = append(lines, "No run met the target within the budget, so there is no time to estimate. Repeat the command with a greater --budget.")
 	}
-	if trivial > 0 {
+	if trivial > 0 && toFeasible(s) {
+		lines = append(lines, fmt.Sprintf("%d of %d cells are starred in the tables. %s", trivial, len(s.Cells), feasibleStart))
+	} else if trivial > 0 {
 		lines = append(lines, fmt.Sprintf("In %d of %d cells, starred in the tables, the first feasible tree mostly met the target already. "+
 			"Their times are those to a feasible tree, and say nothing about the target %s.", trivial, len(s.Cells), s.Target))
 	}
@@ -108,5 +116,12 @@ func draw(dir folder.Dir, fig figure) (image, error) {
 		return image{}, err
 	}
 	source := template.URL("data:image/svg+xml;base64," + base64.StdEncoding.EncodeToString(svg))
-	return image{fig.Title, fig.caption, name, source}, cmp.Or(dir.Update(name+".svg", svg), dir.Update(name+".pdf", pdf))
+	return image{fig.Title, fig.caption, name, source}, cmp.Or(dir.Update(name+".svg", svg), dir.Update(name+".pdf", pdf), dir.Update(name+".csv", fig.csv()))
+}
+
+// erase removes a plot of an earlier report, which would show other runs than the study's.
+func erase(dir folder.Dir, name string) {
+	for _, extension := range []string{".svg", ".pdf", ".csv"} {
+		_ = os.Remove(dir.Path(path.Join(folder.Plots, name+extension))) // mostly there is none
+	}
 }

@@ -10,6 +10,7 @@ import (
 	"text/tabwriter"
 
 	"github.com/twohop/twohop/internal/experiment/stats"
+	"github.com/twohop/twohop/solver"
 	"github.com/twohop/twohop/study/internal/folder"
 	"github.com/twohop/twohop/study/internal/summary"
 	"github.com/twohop/twohop/study/internal/words"
@@ -43,12 +44,20 @@ func (t *table) noteIf(applies bool, note string) {
 	}
 }
 
+func contender(a solver.Algorithm, mutation string) string {
+	return words.Contender(string(a), mutation)
+}
+
 func starred(text string, trivial bool) string {
 	if trivial {
 		return text + " *"
 	}
 	return text
 }
+
+const feasibleStart = "The start is feasible already, so these runs measure nothing, and no exponent is fitted. Give --start uniform, in another folder."
+
+func toFeasible(s summary.Summary) bool { return s.Target == solver.Feasible().String() }
 
 func cellTable(s summary.Summary) table {
 	header := []string{"instance", "n", "algorithm", "runs", "success [95%]", "ERT [95%]", "median", "at once"}
@@ -58,14 +67,18 @@ func cellTable(s summary.Summary) table {
 			median = stats.Rounded(float64(*c.Median))
 		}
 		return []string{
-			c.Instance, strconv.Itoa(c.N), string(c.Algorithm), strconv.Itoa(c.Runs),
+			c.Instance, strconv.Itoa(c.N), contender(c.Algorithm, c.Mutation), strconv.Itoa(c.Runs),
 			interval(c.SuccessRate, percent), interval(c.ERT, stats.Rounded), median, starred(strconv.Itoa(c.AtOnce), c.Trivial),
 		}
 	})
-	t.noteIf(slices.ContainsFunc(s.Cells, func(c summary.Cell) bool { return c.Trivial }),
+	trivial := slices.ContainsFunc(s.Cells, func(c summary.Cell) bool { return c.Trivial })
+	t.noteIf(trivial && toFeasible(s), "* "+feasibleStart)
+	t.noteIf(trivial && !toFeasible(s),
 		"* In at least half of these runs the first feasible tree already met the target, so they say nothing about the time to improve a tree to "+s.Target+".")
 	t.noteIf(slices.ContainsFunc(s.Cells, func(c summary.Cell) bool { return c.Reached < c.Runs }),
 		"Where success is below 100%, runs were censored at the budget, and the ERT is that of restarting there.")
+	t.noteIf(slices.ContainsFunc(s.Cells, func(c summary.Cell) bool { return c.Engine != "" }),
+		"Where the fast engine is not exact the literal one ran, as "+folder.Runs+" shows.")
 	return t
 }
 
@@ -84,11 +97,13 @@ func growthTable(s summary.Summary) table {
 		if g.Theorem != "" {
 			bound = fmt.Sprintf("%d: %s, Theorem %s", g.BoundExponent, g.Bound, g.Theorem)
 		}
-		return []string{g.Instance, string(g.Algorithm), sizes, starred(interval(g.Exponent, twoDecimals), g.Trivial), interval(g.LastExponent, twoDecimals), bound}
+		return []string{g.Instance, contender(g.Algorithm, g.Mutation), sizes, starred(interval(g.Exponent, twoDecimals), g.Trivial), interval(g.LastExponent, twoDecimals), bound}
 	})
-	t.noteIf(slices.ContainsFunc(s.Growth, func(g summary.Growth) bool { return g.Trivial }),
+	trivial := slices.ContainsFunc(s.Growth, func(g summary.Growth) bool { return g.Trivial })
+	t.noteIf(trivial && toFeasible(s), "* A size at which the start is feasible is not fitted.")
+	t.noteIf(trivial && !toFeasible(s),
 		"* The fit includes a size at which the first feasible tree mostly met the target.")
-	t.noteIf(slices.ContainsFunc(s.Growth, func(g summary.Growth) bool { return len(g.LeftOut) > 0 }),
+	t.noteIf(slices.ContainsFunc(s.Growth, func(g summary.Growth) bool { return len(g.LeftOut) > 0 && (!g.Trivial || !toFeasible(s)) }),
 		"A size at which most runs were censored is not fitted, so the exponent may be too low; raise the budget.")
 	return t
 }
@@ -96,13 +111,13 @@ func growthTable(s summary.Summary) table {
 func comparisonTable(s summary.Summary) table {
 	header := []string{"instance", "n", "A", "B", "A faster", "p", "corrected p", "faster"}
 	return tabulate(s.Comparisons, header, func(c summary.Comparison) []string {
-		faster := "undecided"
+		a, b, faster := contender(c.A, c.AMutation), contender(c.B, c.BMutation), "undecided"
 		if c.CorrectedP < significance {
-			if faster = string(c.A); c.AFaster < 0.5 {
-				faster = string(c.B)
+			if faster = a; c.AFaster < 0.5 {
+				faster = b
 			}
 		}
-		return []string{c.Instance, strconv.Itoa(c.N), string(c.A), string(c.B), percent(c.AFaster), pValue(c.P), pValue(c.CorrectedP), faster}
+		return []string{c.Instance, strconv.Itoa(c.N), a, b, percent(c.AFaster), pValue(c.P), pValue(c.CorrectedP), faster}
 	})
 }
 
@@ -126,9 +141,10 @@ func gapTable(s summary.Summary) table {
 		if len(g.Runs) > maxStretches {
 			runs += " and more, listed in " + folder.Summary
 		}
-		return []string{g.Instance, strconv.Itoa(g.N), string(g.Algorithm), runs}
+		return []string{g.Instance, strconv.Itoa(g.N), contender(g.Algorithm, g.Mutation), runs}
 	})
 	t.noteIf(true, fmt.Sprintf("Missing: %d of %d runs. Slow runs are the likeliest to be cut off, so finish the study before you quote it.", s.Wanted-s.Runs, s.Wanted))
+	t.noteIf(true, "To give up a size, a file or a contender, use twohop study --withdraw.")
 	return t
 }
 
@@ -136,7 +152,16 @@ func gapTable(s summary.Summary) table {
 // for the first few instances.
 func rootsAndWeights(s summary.Summary) string {
 	const most = 5
-	describe := func(c summary.Cell) string { return fmt.Sprintf("root %q, α = %d", c.Root, c.Alpha) }
+	describe := func(c summary.Cell) string {
+		text := fmt.Sprintf("root %q, α = %d", c.Root, c.Alpha)
+		if c.Alpha == 0 {
+			text = fmt.Sprintf("root %q, weighted", c.Root)
+		}
+		if c.Hops != 0 {
+			text += fmt.Sprintf(", hop limit %d", c.Hops)
+		}
+		return text
+	}
 	cells := slices.CompactFunc(slices.Clone(s.Cells), func(a, b summary.Cell) bool { return a.Instance == b.Instance })
 	if len(cells) > 0 && !slices.ContainsFunc(cells, func(c summary.Cell) bool { return describe(c) != describe(cells[0]) }) {
 		return describe(cells[0])

@@ -19,6 +19,7 @@ import (
 type Cell struct {
 	*plan.Cell
 	Outcomes []Outcome // by run, once settled
+	outgrown []Outcome // censored at an earlier budget, and not yet made again
 	packed   []byte    // the improvements of every run, as varints
 }
 
@@ -76,15 +77,20 @@ func (c *Cell) settle() (duplicates, disagreeing int) {
 		}
 	}
 	c.Outcomes = kept
+	slices.SortFunc(c.outgrown, func(a, b Outcome) int { return cmp.Compare(a.Run, b.Run) })
+	c.outgrown = slices.DeleteFunc(slices.CompactFunc(c.outgrown, func(a, b Outcome) bool { return a.Run == b.Run }), func(o Outcome) bool {
+		_, again := find(kept, int(o.Run))
+		return again
+	})
 	return duplicates, disagreeing
 }
 
-func (c *Cell) find(run int) (Outcome, bool) {
-	i, found := slices.BinarySearchFunc(c.Outcomes, run, func(o Outcome, run int) int { return cmp.Compare(int(o.Run), run) })
+func find(outcomes []Outcome, run int) (Outcome, bool) {
+	i, found := slices.BinarySearchFunc(outcomes, run, func(o Outcome, run int) int { return cmp.Compare(int(o.Run), run) })
 	if !found {
 		return Outcome{}, false
 	}
-	return c.Outcomes[i], true
+	return outcomes[i], true
 }
 
 // Times returns the run times.
@@ -100,7 +106,7 @@ func (c *Cell) Times() []stats.Run {
 //
 //	source contender run evaluations reached optimum [evaluation cost]... checksum
 func line(buffer []byte, c *plan.Cell, o Outcome, improvements []solver.Improvement) []byte {
-	buffer = append(append(append(buffer, c.Source.ID...), ' '), c.Contender...)
+	buffer = append(append(append(buffer, c.Source.ID...), ' '), keyOf(c).contender...)
 	number := func(x int64) { buffer = strconv.AppendInt(append(buffer, ' '), x, 10) }
 	number(int64(o.Run))
 	number(o.Evaluations)
@@ -119,7 +125,10 @@ func line(buffer []byte, c *plan.Cell, o Outcome, improvements []solver.Improvem
 
 type cellKey struct{ id, contender string }
 
-func keyOf(c *plan.Cell) cellKey { return cellKey{c.Source.ID, string(c.Contender)} }
+// keyOf makes one word of the contender's name.
+func keyOf(c *plan.Cell) cellKey {
+	return cellKey{c.Source.ID, strings.ReplaceAll(strings.ReplaceAll(string(c.Contender), "%", "%25"), " ", "%20")}
+}
 
 // An entry is a line of a journal, parsed.
 type entry struct {

@@ -20,9 +20,9 @@ var (
 	runsHeader = []string{
 		"instance", "n", "algorithm", "start", "run", "seed", "evaluations", "reached", "cost", "optimum",
 		"alpha", "target", "budget", "engine", "instance_seed", "size", "density", "instance_file", "start_file",
-		"first_feasible", "version",
+		"first_feasible", "version", "mutation", "hops",
 	}
-	improvementsHeader = []string{"instance", "n", "algorithm", "run", "evaluation", "cost"}
+	improvementsHeader = []string{"instance", "n", "algorithm", "run", "evaluation", "cost", "mutation"}
 )
 
 func decimal(x int64) string { return strconv.FormatInt(x, 10) }
@@ -53,13 +53,25 @@ func (t *Table) writeCSV(w io.Writer, header []string, write func(*csv.Writer, *
 	return nil
 }
 
+func (c *Cell) contenderColumns() (algorithm, mutation string) {
+	if mutation = c.Contender.Mutation(); c.Contender.IsPapers() {
+		mutation = solver.Mutation{}.String()
+	}
+	return csvtext.Escape(string(c.Contender.Algorithm())), csvtext.Escape(mutation)
+}
+
 // WriteRuns writes runs.csv.
 func (t *Table) WriteRuns(w io.Writer) error {
 	target, start, budget := t.Target.String(), csvtext.Escape(t.Start), decimal(t.Budget)
 	return t.writeCSV(w, runsHeader, func(out *csv.Writer, c *Cell, outcomes []Outcome) {
 		var steps []solver.Improvement
 		s := c.Source
-		name, n, alpha, density, size := csvtext.Escape(s.Name), strconv.Itoa(s.N), decimal(s.Alpha), s.DensityText(), ""
+		name, n, density, hops := csvtext.Escape(s.Name), strconv.Itoa(s.N), s.DensityText(), strconv.Itoa(s.HopLimit())
+		algorithm, mutation := c.contenderColumns()
+		var alpha, size string
+		if s.Alpha != 0 {
+			alpha = decimal(s.Alpha)
+		}
 		if !s.IsFile() {
 			size = strconv.Itoa(s.Size)
 		}
@@ -67,19 +79,19 @@ func (t *Table) WriteRuns(w io.Writer) error {
 			run := int(o.Run)
 			var cost, optimum, instanceSeed, firstFeasible string
 			if steps = c.Improvements(o, steps); len(steps) > 0 {
-				firstFeasible, cost = decimal(steps[0].Evaluation), decimal(steps[len(steps)-1].Cost)
+				firstFeasible, cost = decimal(steps[0].Evaluation), s.Amount(steps[len(steps)-1].Cost).String()
 			}
 			if o.Optimum != plan.Unknown {
-				optimum = decimal(o.Optimum)
+				optimum = s.Amount(o.Optimum).String()
 			}
 			if s.Random {
 				instanceSeed = strconv.FormatUint(t.SeedOf("instance", s, strconv.Itoa(run)), 10)
 			}
 			_ = out.Write([]string{
-				name, n, string(c.Contender), start, strconv.Itoa(run), strconv.FormatUint(t.RunSeed(c.Cell, run), 10),
+				name, n, algorithm, start, strconv.Itoa(run), strconv.FormatUint(t.RunSeed(c.Cell, run), 10),
 				decimal(o.Evaluations), strconv.FormatBool(o.Reached), cost, optimum,
-				alpha, target, budget, string(t.Engine), instanceSeed, size, density, s.File, t.StartFile,
-				firstFeasible, csvtext.Escape(t.Versions[o.version]),
+				alpha, target, budget, string(t.EngineOf(s, c.Contender)), instanceSeed, size, density, s.File, t.StartFile,
+				firstFeasible, csvtext.Escape(t.Versions[o.version]), mutation, hops,
 			})
 		}
 	})
@@ -90,11 +102,12 @@ func (t *Table) WriteImprovements(w io.Writer) error {
 	return t.writeCSV(w, improvementsHeader, func(out *csv.Writer, c *Cell, outcomes []Outcome) {
 		var steps []solver.Improvement
 		name, n := csvtext.Escape(c.Source.Name), strconv.Itoa(c.Source.N)
+		algorithm, mutation := c.contenderColumns()
 		for _, o := range outcomes {
 			run := strconv.Itoa(int(o.Run))
 			steps = c.Improvements(o, steps)
 			for _, step := range steps {
-				_ = out.Write([]string{name, n, string(c.Contender), run, decimal(step.Evaluation), decimal(step.Cost)})
+				_ = out.Write([]string{name, n, algorithm, run, decimal(step.Evaluation), c.Source.Amount(step.Cost).String(), mutation})
 			}
 		}
 	})

@@ -3,6 +3,7 @@ package rows
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"iter"
 	"sync"
@@ -15,41 +16,44 @@ import (
 	"github.com/twohop/twohop/study/internal/rows/journal"
 )
 
-// Make carries out the work, and stores each run as it ends. Calls of progress do
-// not overlap.
-func Make(ctx context.Context, work *plan.Work, workers int, progress func(done, total int64)) error {
+// Make carries out one pass of the work, and stores each run as it ends. Calls of
+// stored do not overlap.
+func Make(ctx context.Context, work *plan.Work, stored func()) error {
 	group, ctx := errgroup.WithContext(ctx)
-	jobs, total := work.Jobs(ctx)
-	next, stop := iter.Pull(jobs)
+	next, stop := iter.Pull(work.Jobs(ctx))
 	defer stop()
 	var mu sync.Mutex
-	var done int64
 	// take counts the run that a worker has finished, if any, and gives it another.
 	take := func(finished bool) (plan.Job, bool) {
 		mu.Lock()
 		defer mu.Unlock()
 		if finished {
-			done++
-			progress(done, total)
+			stored()
 		}
 		return next()
 	}
-	progress(0, total)
-	for range min(int64(workers), total) {
+	left, _ := work.Left()
+	for range min(int64(work.Cores), left) {
 		group.Go(func() error {
 			// With a journal each, no worker waits for another's write.
-			w := journal.NewWriter(work.Dir.Path(folder.Journals), header(work.Plan)+version.String())
-			return cmp.Or(makeEach(ctx, take, w), w.Close())
+			worker, w := work.NewWorker(), journal.NewWriter(work.Dir.Path(folder.Journals), header(work.Plan, work.Budget)+version.String())
+			return cmp.Or(makeEach(ctx, worker, take, w), w.Close(), worker.Close())
 		})
 	}
 	return group.Wait()
 }
 
-func makeEach(ctx context.Context, take func(finished bool) (plan.Job, bool), w *journal.Writer) error {
+func makeEach(ctx context.Context, worker *plan.Worker, take func(finished bool) (plan.Job, bool), w *journal.Writer) error {
 	var text []byte
-	for job, more := take(false); more; job, more = take(true) {
-		result, optimum, err := job.Run(ctx)
-		if err != nil {
+	for finished := false; ; {
+		job, more := take(finished)
+		if !more {
+			return nil
+		}
+		result, optimum, err := worker.Run(ctx, job)
+		if finished = err == nil; errors.Is(err, plan.ErrPostponed) {
+			continue
+		} else if err != nil {
 			return err
 		}
 		o := Outcome{Run: int32(job.Number), Evaluations: result.Evaluations, Reached: result.Reached, Optimum: optimum}
@@ -58,7 +62,6 @@ func makeEach(ctx context.Context, take func(finished bool) (plan.Job, bool), w 
 			return Kept(err)
 		}
 	}
-	return nil
 }
 
 // Kept reassures the user after a write has failed.
@@ -68,7 +71,7 @@ func Kept(err error) error { return fmt.Errorf("%w; the runs so far are kept", e
 // version that made some.
 func (t *Table) CopyTo(dir folder.Dir, present *Table) error {
 	for version, name := range t.Versions {
-		w := journal.NewWriter(dir.Path(folder.Journals), header(t.Plan)+name)
+		w := journal.NewWriter(dir.Path(folder.Journals), header(t.Plan, t.Budget)+name)
 		if err := cmp.Or(t.copyVersion(w, version, present), w.Close()); err != nil {
 			return err
 		}
@@ -79,7 +82,7 @@ func (t *Table) CopyTo(dir folder.Dir, present *Table) error {
 func (t *Table) copyVersion(w *journal.Writer, version int, present *Table) error {
 	for _, c := range t.Cells {
 		for _, o := range c.Outcomes {
-			if _, found := present.Optimum(c.Cell, int(o.Run)); found || int(o.version) != version {
+			if present.Has(c.Cell, int(o.Run)) || int(o.version) != version {
 				continue
 			}
 			if err := w.Append(line(nil, c.Cell, o, c.Improvements(o, nil))); err != nil {

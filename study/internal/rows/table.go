@@ -22,6 +22,7 @@ type Table struct {
 	Versions []string // of the programs that made the runs
 	Notes    []string // on what was odd in the journals
 	byKey    map[cellKey]*Cell
+	unasked  int // runs in the journals that no request covers
 }
 
 // Read returns the runs of a plan that the journals hold.
@@ -41,30 +42,39 @@ func Read(p *plan.Plan, journals []string) (*Table, error) {
 }
 
 // header is the first line of a journal, which the program's version ends.
-func header(p *plan.Plan) string { return "twohop-journal 1 " + p.Fingerprint() + " " }
+func header(p *plan.Plan, budget int64) string {
+	return "twohop-journal 1 " + p.Fingerprint(budget) + " "
+}
 
 func (t *Table) read(path string) error {
 	var e entry
+	var budget int64 // that the journal was written under; 0 if its header is damaged
 	version, unused := -1, 0
 	damaged, err := journal.Read(path, func(number int, text string) error {
 		if number == 1 {
-			name, ok := strings.CutPrefix(text, header(t.Plan))
-			if !ok {
-				return fmt.Errorf("%s was written under other settings than those in %s", path, folder.Manifest)
+			for _, budget = range append([]int64{t.Budget}, t.EarlierBudgets...) {
+				if name, ok := strings.CutPrefix(text, header(t.Plan, budget)); ok {
+					if version = slices.Index(t.Versions, name); version < 0 {
+						version, t.Versions = len(t.Versions), append(t.Versions, name)
+					}
+					return nil
+				}
 			}
-			if version = slices.Index(t.Versions, name); version < 0 {
-				version, t.Versions = len(t.Versions), append(t.Versions, name)
-			}
-			return nil
+			return fmt.Errorf("%s was written under other settings than those in %s", path, folder.Manifest)
 		}
 		if err := e.parse(text); err != nil {
 			return fmt.Errorf("%s: line %d: %w", path, number, err)
 		}
-		if c := t.byKey[e.cellKey]; version >= 0 && c != nil && int(e.Run) <= c.Wanted {
+		switch c := t.byKey[e.cellKey]; {
+		case budget == 0:
+			unused++
+		case c == nil || int(e.Run) > c.Wanted:
+			t.unasked++
+		case budget < t.Budget && !e.Reached:
+			c.outgrown = append(c.outgrown, e.Outcome)
+		default: // no draw depends on the budget, so a greater one leaves a success as it is
 			e.version = uint16(version)
 			c.Add(e.Outcome, e.steps)
-		} else {
-			unused++
 		}
 		return nil
 	})
@@ -73,11 +83,13 @@ func (t *Table) read(path string) error {
 }
 
 func (t *Table) settle() {
-	var duplicates, disagreeing int
+	var duplicates, disagreeing, outgrown int
 	for _, c := range t.Cells {
 		twice, differently := c.settle()
-		duplicates, disagreeing = duplicates+twice, disagreeing+differently
+		duplicates, disagreeing, outgrown = duplicates+twice, disagreeing+differently, outgrown+len(c.outgrown)
 	}
+	t.noteIf(outgrown > 0, "%d runs were censored at an earlier budget and are not yet made again; until then the times of their cells are too low", outgrown)
+	t.noteIf(t.unasked > 0, "left out %d stored runs of what was withdrawn; asking for it again brings them back", t.unasked)
 	t.noteIf(duplicates > 0, "duplicate runs dropped: %d", duplicates)
 	t.noteIf(disagreeing > 0, "%d of the duplicates differ from the run that was kept", disagreeing)
 	t.noteIf(len(t.Versions) > 1, "the runs come from versions %s; a row repeats under the version that it names", strings.Join(t.Versions, " and "))
@@ -89,21 +101,44 @@ func (t *Table) noteIf(applies bool, format string, args ...any) {
 	}
 }
 
-// Finished yields the number and the optimum of each finished run of a cell.
-func (t *Table) Finished(c *plan.Cell) iter.Seq2[int, int64] {
-	return func(yield func(int, int64) bool) {
-		for _, o := range t.byKey[keyOf(c)].Outcomes {
-			if !yield(int(o.Run), o.Optimum) {
+// The next four methods make a table a [plan.Stored]. They take a cell of any plan.
+
+var noRuns Cell
+
+func (t *Table) cell(c *plan.Cell) *Cell { return cmp.Or(t.byKey[keyOf(c)], &noRuns) }
+
+// Has reports whether a run is finished.
+func (t *Table) Has(c *plan.Cell, run int) bool {
+	_, found := find(t.cell(c).Outcomes, run)
+	return found
+}
+
+// Finished yields the finished runs of a cell.
+func (t *Table) Finished(c *plan.Cell) iter.Seq[int] { return numbers(t.cell(c).Outcomes) }
+
+// Outgrown lists the runs that only a smaller budget has ended.
+func (t *Table) Outgrown(c *plan.Cell) []int { return slices.Collect(numbers(t.cell(c).outgrown)) }
+
+// Optimum finds the optimum of a run's instance in any run of the cell.
+func (t *Table) Optimum(c *plan.Cell, run int) (int64, bool) {
+	for _, outcomes := range [][]Outcome{t.cell(c).Outcomes, t.cell(c).outgrown} {
+		if o, found := find(outcomes, run); found {
+			return o.Optimum, true
+		} else if len(outcomes) > 0 && !c.Source.Random {
+			return outcomes[0].Optimum, true
+		}
+	}
+	return 0, false
+}
+
+func numbers(outcomes []Outcome) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for _, o := range outcomes {
+			if !yield(int(o.Run)) {
 				return
 			}
 		}
 	}
-}
-
-// Optimum returns the optimum that a run has stored, if it is finished.
-func (t *Table) Optimum(c *plan.Cell, run int) (int64, bool) {
-	o, found := cmp.Or(t.byKey[keyOf(c)], new(Cell)).find(run)
-	return o.Optimum, found
 }
 
 // Groups splits cells into the stretches that have the same key.

@@ -1,6 +1,7 @@
 package settings
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -8,6 +9,7 @@ import (
 
 	"github.com/twohop/twohop/internal/support/shell"
 	"github.com/twohop/twohop/problem"
+	"github.com/twohop/twohop/solver"
 	"github.com/twohop/twohop/study/internal/folder"
 	"github.com/twohop/twohop/study/internal/words"
 )
@@ -16,51 +18,122 @@ import (
 const maxListedFiles = 4
 
 // Commands returns the command lines that, run in the study's folder, make the same
-// runs in a new one.
+// runs in a new one. They leave out what only a Go program can run.
 func (s *Study) Commands() (lines []string) {
 	for _, r := range s.Requests {
-		var files, families, sizes []string
-		var options string
-		for _, source := range s.Sources {
-			switch {
-			case !r.has(source.ID):
-			case source.IsFile():
-				files = append(files, shell.Word(source.File))
-			default:
-				if !slices.Contains(families, shell.Word(source.Name)) {
-					families = append(families, shell.Word(source.Name))
-				}
-				if len(families) == 1 { // every family of a request has the same sizes
-					sizes = append(sizes, strconv.Itoa(source.Size))
-				}
-				options = max(options, source.familyOptions()) // the one with the density, if any
+		for _, sources := range s.sourceFlags(r) {
+			for _, contenders := range s.contenderFlags(r) {
+				lines = append(lines, "twohop study"+sources+contenders+flag("runs", strconv.Itoa(r.Runs))+s.sharedFlags()+" --out again")
 			}
 		}
-		if len(files) > maxListedFiles && len(files) == len(s.copies()) {
-			files = []string{folder.Inputs + "/*.txt"}
-		}
-		instances := "--instance " + strings.Join(files, " ")
-		if len(files) == 0 {
-			instances = "--family " + strings.Join(families, ",") + " --sizes " + strings.Join(sizes, ",") + options
-		}
-		line := "twohop study " + instances + " --algorithms " + words.Joined(r.Contenders, func(c Contender) string { return string(c) }, ",") + " --runs " + strconv.Itoa(r.Runs)
-		for _, each := range s.list() {
-			if each.name == "budget" {
-				each.value = words.Exactly(s.Budget)
-			}
-			line += " --" + each.name + " " + shell.Word(each.value)
-		}
-		lines = append(lines, line+" --out again")
 	}
 	return lines
 }
 
-func (s *Source) familyOptions() (options string) {
-	if s.Alpha != problem.DefaultAlpha {
-		options += " --alpha " + fmt.Sprint(s.Alpha)
+func flag(name, value string) string { return " --" + name + " " + value }
+
+func (s *Study) sharedFlags() (flags string) {
+	fallsBack := slices.ContainsFunc(s.Sources, func(source Source) bool { return source.Literal != nil })
+	for _, each := range s.list() {
+		if each.name == "budget" {
+			each.value = words.Exactly(s.Budget)
+		}
+		if each.name != "engine" || !fallsBack { // then "--engine fast" would be refused
+			flags += flag(each.name, shell.Word(each.value))
+		}
+	}
+	return flags
+}
+
+// A grouping collects words under keys, and keeps the order of both.
+type grouping struct {
+	keys  []string
+	words map[string][]string
+}
+
+func (g *grouping) add(key, word string) {
+	if g.words == nil {
+		g.words = map[string][]string{}
+	}
+	if g.words[key] == nil {
+		g.keys = append(g.keys, key)
+	}
+	g.words[key] = append(g.words[key], word)
+}
+
+// products covers the pairs of a key and a word with few products: keys that have the
+// same words go together.
+func (g *grouping) products(spell func(keys, words string) string) (all []string) {
+	var alike grouping
+	for _, key := range g.keys {
+		alike.add(strings.Join(g.words[key], ","), key)
+	}
+	for _, shared := range alike.keys {
+		all = append(all, spell(strings.Join(alike.words[shared], ","), shared))
+	}
+	return all
+}
+
+func (s *Study) sourceFlags(r Request) []string {
+	var files []string
+	var sizes grouping
+	members := map[string]Source{}
+	for _, source := range s.Sources {
+		if r.has(source.ID) && source.IsFile() {
+			files = append(files, shell.Word(source.File))
+		} else if name := shell.Word(source.Name); r.has(source.ID) {
+			sizes.add(name, strconv.Itoa(source.Size))
+			source.Density = cmp.Or(source.Density, members[name].Density)
+			members[name] = source
+		}
+	}
+	if len(files) > maxListedFiles && len(files) == len(s.copies()) {
+		files = []string{folder.Inputs + "/*.txt"}
+	}
+	if files != nil {
+		return []string{flag("instance", strings.Join(files, " "))}
+	}
+	return sizes.products(func(families, sizes string) string {
+		var all Source // the families of a request agree on what they take
+		for name := range strings.SplitSeq(families, ",") {
+			one := members[name]
+			all.Alpha, all.Density, all.Hops = max(all.Alpha, one.Alpha), cmp.Or(all.Density, one.Density), one.Hops
+		}
+		return flag("family", families) + flag("sizes", sizes) + all.familyFlags()
+	})
+}
+
+func (s *Source) familyFlags() (flags string) {
+	if s.Alpha > problem.DefaultAlpha {
+		flags += flag("alpha", fmt.Sprint(s.Alpha))
 	}
 	if s.Density != nil {
-		options += " --density " + s.DensityText()
+		flags += flag("density", s.DensityText())
 	}
-	return options
+	if s.Hops != 0 {
+		flags += flag("hops", strconv.Itoa(s.Hops))
+	}
+	return flags
+}
+
+func (s *Study) contenderFlags(r Request) []string {
+	var mutations grouping
+	var programs string
+	for _, c := range r.Contenders {
+		if code, known := builtIn(c); known {
+			mutations.add(string(c.Algorithm()), code.Mutation.String())
+		} else if command := s.Own[c]; command != "" {
+			programs += flag("external", shell.Word(string(c)+"="+command))
+		}
+	}
+	all := mutations.products(func(algorithms, mutations string) string {
+		return strings.TrimSuffix(flag("algorithms", algorithms)+flag("mutation", mutations), flag("mutation", solver.Mutation{}.String()))
+	})
+	if all == nil && programs != "" {
+		all = []string{flag("algorithms", "none")}
+	}
+	if all != nil {
+		all[0] += programs
+	}
+	return all
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/twohop/twohop/internal/support/seed"
 	"github.com/twohop/twohop/solver"
+	"github.com/twohop/twohop/study/internal/words"
 )
 
 // Shared holds the settings that all runs of a study share.
@@ -30,13 +31,15 @@ func (s Shared) list() []setting {
 	}
 }
 
-// Fingerprint ties a journal to the settings that it was written under.
-func (s Shared) Fingerprint() string {
+// Fingerprint ties a journal to the settings that it was written under, with the
+// budget of that time.
+func (s Shared) Fingerprint(budget int64) string {
+	s.Budget = budget
 	var values []string
 	for _, each := range s.list() {
 		values = append(values, each.value)
 	}
-	return digest(values...)
+	return words.Digest(values...)
 }
 
 // SeedOf derives the seed of the part of the study that a purpose, a source and

@@ -3,8 +3,7 @@ package settings
 import (
 	"bytes"
 	"cmp"
-	"crypto/sha256"
-	"encoding/hex"
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"path"
@@ -26,8 +25,15 @@ type Source struct {
 	ID    string `json:"id"`
 	Name  string `json:"name"`
 	N     int    `json:"n"`
-	Alpha int64  `json:"alpha"`
+	Alpha int64  `json:"alpha"` // 0 for other weights than 1 and α
 	Root  string `json:"root"`
+	// Hops is 0 for the paper's two.
+	Hops int `json:"hops,omitempty"`
+	// Decimals gives the unit of the stored costs, 10^−Decimals.
+	Decimals int `json:"decimals,omitempty"`
+	// Literal lists the contenders that the fast engine could not serve here. They stay
+	// with the literal one, so that their seeds keep their runs.
+	Literal []Contender `json:"literal,omitempty"`
 
 	// A family has these.
 	Size    int      `json:"size,omitempty"`
@@ -44,7 +50,25 @@ func (s *Source) generate(instanceSeed uint64) (*problem.Instance, error) {
 	if err != nil {
 		return nil, err
 	}
-	return f.Generate(family.Params{Size: s.Size, Density: s.Density, Alpha: s.Alpha}, seed.Rand(instanceSeed))
+	return f.Generate(family.Params{Size: s.Size, Density: s.Density, Alpha: s.Alpha, Hops: s.Hops}, seed.Rand(instanceSeed))
+}
+
+func (s *Source) describe(in *problem.Instance) {
+	s.N, s.Root, s.Hops, s.Decimals = in.N(), in.Name(problem.Root), in.Hops(), in.Decimals()
+	if s.Hops == problem.DefaultHops {
+		s.Hops = 0
+	}
+}
+
+// Classic reports whether the instances are of the paper's problem.
+func (s *Source) Classic() bool { return s.Alpha != 0 && s.Hops == 0 }
+
+// HopLimit returns H.
+func (s *Source) HopLimit() int { return cmp.Or(s.Hops, problem.DefaultHops) }
+
+// Amount returns a stored cost in the unit of the instance's file.
+func (s *Source) Amount(cost int64) problem.Amount {
+	return problem.Amount{Units: cost, Decimals: s.Decimals}
 }
 
 // fileSource returns the text of the copy as well, and the instance as that text
@@ -64,44 +88,53 @@ func fileSource(given File) (Source, *problem.Instance, []byte, error) {
 	return describeFile(words.Printable(given.Name), in), in, text.Bytes(), nil
 }
 
-func describeFile(name string, in *problem.Instance) Source {
+// graphDigest goes by the weights and the hop limit, and not by names.
+func graphDigest(in *problem.Instance) string {
 	graph := fmt.Appendf(nil, "%d %d", in.N(), in.Alpha())
 	for e := range in.CheapEdges() {
 		graph = strconv.AppendInt(append(graph, ' '), int64(e.U), 10)
 		graph = strconv.AppendInt(append(graph, '-'), int64(e.V), 10)
 	}
-	s := Source{Name: name, N: in.N(), Alpha: in.Alpha(), Root: in.Name(problem.Root), Graph: digest(string(graph))}
+	if !in.Classic() {
+		graph = fmt.Appendf(graph, " hops %d decimals %d %t %s %v", in.Hops(), in.Decimals(), in.Forbids(), in.Metric(), in.Places())
+	}
+	if !in.TwoValued() && in.Places() == nil {
+		for v := range in.N() + 1 {
+			for u := range v {
+				graph = binary.AppendVarint(graph, in.Weight(u, v))
+			}
+		}
+	}
+	return words.Digest(string(graph))
+}
+
+func describeFile(name string, in *problem.Instance) Source {
+	s := Source{Name: name, Alpha: in.Alpha(), Graph: graphDigest(in)}
+	s.describe(in)
 	identity := []string{name, s.Graph}
 	for v := range in.N() + 1 {
 		identity = append(identity, in.Name(v))
 	}
-	s.ID = digest(identity...)
+	s.ID = words.Digest(identity...)
 	s.File = copyPath(name, s.ID)
 	return s
 }
 
-// knownAs returns the source that a study already has for a file, or else s. A
-// file's name has its folder only where another file needs that, so it may differ.
-func (s Source) knownAs(known []Source, in *problem.Instance) Source {
+// knownAs returns the source that a study already has for a file, or else s. A file's
+// name has its folder only where another file needs that, so it may differ. And a
+// pattern may have caught the study's own copy.
+func (s Source) knownAs(known []Source, in *problem.Instance) (Source, error) {
 	if slices.ContainsFunc(known, func(k Source) bool { return k.ID == s.ID }) {
-		return s
+		return s, nil
 	}
 	for _, k := range known {
-		if path.Base(k.Name) == path.Base(s.Name) && describeFile(k.Name, in).ID == k.ID {
-			return k
+		if k.Graph == s.Graph && describeFile(k.Name, in).ID == k.ID {
+			return k, nil
+		} else if path.Base(k.File) == path.Base(s.Name) {
+			return s, fmt.Errorf("it is the study's own copy of %s; give the original", k.Name)
 		}
 	}
-	return s
-}
-
-// digest identifies a list of texts by 16 hexadecimal digits.
-func digest(parts ...string) string {
-	sum := sha256.New()
-	for _, part := range parts {
-		sum.Write([]byte(strconv.Itoa(len(part)) + ":"))
-		sum.Write([]byte(part))
-	}
-	return hex.EncodeToString(sum.Sum(nil)[:8])
+	return s, nil
 }
 
 // IsFile tells a file from a family.
@@ -112,6 +145,14 @@ func (s *Source) String() string {
 		return s.Name
 	}
 	return fmt.Sprintf("%s at size %d", s.Name, s.Size)
+}
+
+// Handle is what the command line calls the source.
+func (s *Source) Handle() string {
+	if s.IsFile() {
+		return s.Name
+	}
+	return s.ID
 }
 
 // Label is the name as part of a file name, shared by no other name.
@@ -133,16 +174,28 @@ func compareSources(a, b Source) int {
 
 // conflict says why two sources of one name cannot be in one study, if they cannot.
 func (s *Source) conflict(other *Source) error {
-	density := func(s *Source) string { return cmp.Or(s.DensityText(), "the default") }
 	switch {
-	case s.Alpha != other.Alpha:
+	case s.Hops != other.Hops:
+		return differs("hop limit on "+s.Name, s.HopLimit(), other.HopLimit())
+	case s.Alpha != other.Alpha && s.Alpha != 0 && other.Alpha != 0:
 		return differs("alpha of "+s.Name, s.Alpha, other.Alpha)
 	case s.File != other.File:
 		return fmt.Errorf("instance %s is two different graphs; rename one", s.Name)
 	case s.Size == other.Size && s.N != other.N:
 		return differs("n of "+s.String(), s.N, other.N)
+	case s.Density == nil && other.Density == nil || s.density() == other.density():
+		return nil
 	}
-	return differs("density of "+s.Name, density(s), density(other))
+	return differs("density of "+s.Name, cmp.Or(s.DensityText(), "the default"), cmp.Or(other.DensityText(), "the default"))
+}
+
+func (s *Source) density() float64 {
+	if s.Density != nil {
+		return *s.Density
+	}
+	f, _ := family.Lookup(s.Name) // an unknown one has no density
+	density, _ := f.DefaultDensity(s.Size)
+	return density
 }
 
 // DensityText is empty for the default.

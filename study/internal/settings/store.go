@@ -2,7 +2,6 @@ package settings
 
 import (
 	"bytes"
-	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -49,7 +48,10 @@ func parse(text []byte) (*Study, error) {
 	if err := json.Unmarshal(text, s); err != nil {
 		return nil, err
 	}
-	return s, cmp.Or(s.validate(), s.tidy())
+	if err := s.validate(); err != nil {
+		return nil, err
+	}
+	return s, s.tidy()
 }
 
 // validate distrusts a folder that came from elsewhere.
@@ -63,9 +65,18 @@ func (s *Study) validate() error {
 	if !isCopy(s.StartFile) || s.StartFile == "" && s.Start != setup.Uniform && s.Start != setup.Trap {
 		return fmt.Errorf("start %q is malformed", s.Start)
 	}
+	if slices.ContainsFunc(s.EarlierBudgets, func(b int64) bool { return b >= s.Budget }) {
+		return errors.New("an earlier budget is not below the budget")
+	}
+	for c, command := range s.Own {
+		if text := string(c) + command; c == "" || text != words.Printable(text) {
+			return fmt.Errorf("contender %q is malformed", c)
+		}
+	}
 	known := map[string]bool{}
 	for _, source := range s.Sources {
-		if !isCopy(source.File) || source.N < 0 || source.Name != words.Printable(source.Name) ||
+		if !isCopy(source.File) || source.N < 0 || source.Hops < 0 || source.Decimals < 0 || source.Decimals > problem.MaxDecimals ||
+			source.Name != words.Printable(source.Name) ||
 			source.IsFile() && source.ID != words.Slug(source.ID) || known[source.ID] {
 			return fmt.Errorf("instance %q is malformed", source.ID)
 		}
@@ -74,12 +85,18 @@ func (s *Study) validate() error {
 	for i, r := range s.Requests {
 		if r.Runs < 1 || r.Runs > MaxRuns || len(r.Contenders) == 0 || len(r.Sources) == 0 ||
 			!slices.Equal(r.Contenders, inOrder(r.Contenders)) || !slices.IsSorted(r.Sources) ||
-			!slices.Contains(solver.Algorithms(), r.Contenders[0].Algorithm()) ||
+			slices.ContainsFunc(r.Contenders, s.isStranger) ||
 			slices.ContainsFunc(r.Sources, func(id string) bool { return !known[id] }) {
 			return fmt.Errorf("request %d is malformed", i+1)
 		}
 	}
 	return nil
+}
+
+func (s *Study) isStranger(c Contender) bool {
+	_, known := builtIn(c)
+	_, own := s.Own[c]
+	return !known && !own
 }
 
 // isCopy reports whether a path is empty or names a file among the inputs.
@@ -88,10 +105,38 @@ func isCopy(file string) bool {
 	return file == "" || err == nil && path.Dir(file) == folder.Inputs
 }
 
-// Record makes s part of the folder's study, or begins the study with it. The
-// content of its copies comes from load. On a conflict nothing is changed.
-func (s *Study) Record(dir folder.Dir, load func(file string) ([]byte, error)) error {
-	if err := dir.Make(); err != nil {
+// Record makes the draft part of the folder's study, or begins the study with it. A
+// greater budget replaces the study's. On a conflict nothing is changed.
+func (d *Draft) Record(dir folder.Dir) error {
+	return d.record(dir, d.contents, func(whole *Study) error {
+		if whole.Budget < d.Budget {
+			whole.Budget, whole.EarlierBudgets = d.Budget, append(whole.EarlierBudgets, whole.Budget)
+		}
+		if err := whole.Absorb(&d.Study); err != nil {
+			return err
+		}
+		return whole.withdraw(d.Withdrawn)
+	})
+}
+
+// MergeInto is [Draft.Record] for the union of the studies in other folders.
+func (s *Study) MergeInto(dir folder.Dir, from []string) (err error) {
+	contents := map[string][]byte{}
+	for _, file := range s.copies() {
+		for _, other := range from {
+			if contents[file], err = os.ReadFile(folder.Dir(other).Path(file)); !errors.Is(err, fs.ErrNotExist) {
+				break
+			}
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return s.record(dir, contents, func(whole *Study) error { return whole.Absorb(s) })
+}
+
+func (s *Study) record(dir folder.Dir, copies map[string][]byte, extend func(whole *Study) error) error {
+	if err := os.MkdirAll(string(dir), 0o777); err != nil {
 		return err
 	}
 	return dir.Locked(func() (err error) {
@@ -100,16 +145,12 @@ func (s *Study) Record(dir folder.Dir, load func(file string) ([]byte, error)) e
 			if whole, err = Load(dir); err != nil {
 				return err
 			}
-			if err := whole.Absorb(s); err != nil {
+			if err := extend(whole); err != nil {
 				return fmt.Errorf("%s holds another study: %w", dir, err)
 			}
 		}
-		for _, file := range s.copies() {
-			content, err := load(file)
-			if err == nil {
-				err = dir.Update(file, content)
-			}
-			if err != nil {
+		for file, content := range copies {
+			if err := dir.Update(file, content); err != nil {
 				return err
 			}
 		}
@@ -144,7 +185,7 @@ func (s *Study) Instance(dir folder.Dir, source *Source, run int) (in *problem.I
 	}
 	var listing []byte
 	if err == nil && s.StartFile != "" {
-		if listing, err = os.ReadFile(dir.Path(s.StartFile)); err == nil && copyPath("start", digest(string(listing))) != s.StartFile {
+		if listing, err = os.ReadFile(dir.Path(s.StartFile)); err == nil && copyPath("start", words.Digest(string(listing))) != s.StartFile {
 			err = fmt.Errorf(changed, dir.Path(s.StartFile))
 		}
 	}

@@ -7,7 +7,7 @@ import (
 
 // formatVersion rises when an older release would misread the folder. Every
 // release reads every earlier format.
-const formatVersion = 1
+const formatVersion = 2
 
 // A Study is the settings once they are checked and resolved, as study.json holds
 // them. The journals say what has run.
@@ -19,6 +19,13 @@ type Study struct {
 	Sources []Source `json:"instances"`
 	// Requests lists what was asked for. The study is their union.
 	Requests []Request `json:"requests"`
+	// Own lists the contenders that are not built in, each with its command if it is
+	// a program. That is for people to read: it is never started.
+	Own map[Contender]string `json:"own_contenders,omitempty"`
+	// EarlierBudgets are those that the study has outgrown.
+	EarlierBudgets []int64 `json:"earlier_budgets,omitempty"`
+
+	code map[Contender]Code
 }
 
 // A Request asks for runs 1 to Runs of each contender on each source.
@@ -44,7 +51,11 @@ func (s *Study) Absorb(other *Study) error {
 			return err
 		}
 	}
-	s.Sources = append(s.Sources, other.Sources...)
+	s.Sources, s.EarlierBudgets = append(s.Sources, other.Sources...), append(s.EarlierBudgets, other.EarlierBudgets...)
+	for c, command := range other.Own {
+		s.recordOwn(c, command)
+	}
+	s.Format = max(s.Format, other.Format)
 	for _, r := range other.Requests {
 		if !slices.ContainsFunc(s.Requests, func(old Request) bool { return old.covers(r) }) {
 			s.Requests = append(slices.DeleteFunc(s.Requests, r.covers), r)
@@ -60,18 +71,41 @@ func differs[T comparable](setting string, have, got T) error {
 	return fmt.Errorf("its %s is %v, not %v", setting, have, got)
 }
 
-// tidy sorts the sources and drops those listed twice.
+// tidy sorts the sources, joins those that are listed twice, and sets the format.
 func (s *Study) tidy() error {
 	slices.SortStableFunc(s.Sources, compareSources)
-	for i := 1; i < len(s.Sources); i++ {
-		if a, b := &s.Sources[i-1], &s.Sources[i]; a.Name == b.Name {
-			if err := a.conflict(b); err != nil {
+	var kept []Source
+	first := 0 // the first source of the latest name
+	for _, source := range s.Sources {
+		if len(kept) > 0 && kept[first].Name != source.Name {
+			first = len(kept)
+		}
+		for _, other := range kept[first:] {
+			if err := other.conflict(&source); err != nil {
 				return err
 			}
 		}
+		if last := len(kept) - 1; last >= 0 && kept[last].ID == source.ID {
+			kept[last].Literal = inOrder(slices.Concat(kept[last].Literal, source.Literal))
+		} else {
+			kept = append(kept, source)
+		}
 	}
-	s.Sources = slices.CompactFunc(s.Sources, func(a, b Source) bool { return a.ID == b.ID })
+	s.Sources, s.EarlierBudgets = kept, slices.Compact(slices.Sorted(slices.Values(s.EarlierBudgets)))
+	if s.Format = max(s.Format, s.FormatOfResults()); s.EarlierBudgets != nil {
+		s.Format = max(s.Format, 2)
+	}
 	return nil
+}
+
+// FormatOfResults returns the least format that holds the rows and the summary,
+// however they came about. Format 1 has the paper's algorithms on the paper's problem.
+func (s *Study) FormatOfResults() int {
+	if slices.ContainsFunc(s.Contenders(), func(c Contender) bool { return !c.IsPapers() }) ||
+		slices.ContainsFunc(s.Sources, func(source Source) bool { return !source.Classic() }) {
+		return 2
+	}
+	return 1
 }
 
 func (r Request) has(id string) bool {

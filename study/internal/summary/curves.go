@@ -21,9 +21,9 @@ const (
 // A Curve is a cell with what its plots need.
 type Curve struct {
 	Cell
-	Title string
-	Bound bounds.Bound // zero if the paper has none
-	runs  *rows.Cell
+	Contender string
+	Bound     bounds.Bound // zero if the paper has none
+	runs      *rows.Cell
 }
 
 // Distribution returns the share of runs that have met the target, by evaluations.
@@ -68,8 +68,10 @@ func (c Curve) Costs(relative bool) (points []chart.Point) {
 		now := math.Round(math.Pow(float64(end), float64(step)/maxSteps))
 		for i, o := range outcomes {
 			for ; len(ahead[i]) > 0 && float64(ahead[i][0].Evaluation) <= now; ahead[i] = ahead[i][1:] {
-				if best[i] = float64(ahead[i][0].Cost); relative {
-					best[i] /= float64(o.Optimum)
+				if cost := ahead[i][0].Cost; relative {
+					best[i] = float64(cost) / float64(o.Optimum)
+				} else {
+					best[i] = c.runs.Source.Amount(cost).Float64()
 				}
 			}
 		}

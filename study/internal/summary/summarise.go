@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/twohop/twohop/internal/experiment/bounds"
+	"github.com/twohop/twohop/internal/experiment/setup"
 	"github.com/twohop/twohop/internal/experiment/stats"
 	"github.com/twohop/twohop/internal/support/seed"
 	"github.com/twohop/twohop/solver"
@@ -14,24 +15,34 @@ import (
 // Of sums up a table. The same runs give the same summary.
 func Of(t *rows.Table) *Study {
 	s := &Study{Commands: t.Commands(), Notes: t.Notes, Versions: slices.Sorted(slices.Values(t.Versions)), Summary: Summary{
-		Format: t.Format, Target: t.Target.String(), Start: t.Start, Budget: t.Budget, Engine: t.Engine, Seed: t.Seed,
+		Format: t.FormatOfResults(), Target: t.Target.String(), Start: t.Start, Budget: t.Budget, Engine: t.Engine, Seed: t.Seed,
 	}}
 	if len(s.Versions) == 0 {
 		s.Versions = []string{t.Version}
 	}
 	for _, c := range t.Contenders() {
-		s.Contenders = append(s.Contenders, string(c)+": "+c.Title())
+		command, own := t.Own[c]
+		s.Contenders = append(s.Contenders, Contender{string(c), c.Title(), own && command == ""})
 	}
 	for _, c := range t.Cells {
 		s.Runs, s.Wanted, s.Sizes = s.Runs+int64(len(c.Outcomes)), s.Wanted+int64(c.Wanted), append(s.Sizes, c.Source.N)
 		if runs := missing(c); runs != nil {
-			s.Missing = append(s.Missing, Gap{c.Source.Name, c.Source.N, c.Contender.Algorithm(), runs})
+			s.Missing = append(s.Missing, Gap{c.Source.Name, c.Source.N, c.Contender.Algorithm(), runs, c.Contender.Mutation()})
 		}
 	}
 	s.Sizes = slices.Compact(slices.Sorted(slices.Values(s.Sizes)))
 	for _, part := range rows.InParallel(rows.Groups(t.Cells, rows.ByName), summariser{t}.series) {
 		s.Cells, s.Growth = append(s.Cells, part.Cells...), append(s.Growth, part.Growth...)
 		s.Comparisons, s.Series = append(s.Comparisons, part.Comparisons...), append(s.Series, part.Series...)
+	}
+	labels := map[string]bool{}
+	for _, series := range s.Series {
+		labels[series.Label] = true
+	}
+	for _, source := range t.Sources {
+		if !labels[source.Label()] {
+			s.Withdrawn = append(s.Withdrawn, source.Label())
+		}
 	}
 	p := make([]float64, len(s.Comparisons))
 	for i, c := range s.Comparisons {
@@ -63,6 +74,7 @@ type measured struct {
 	Cell
 	sorted    stats.Sorted
 	bootstrap stats.Bootstrap
+	bound     bounds.Bound
 }
 
 type summariser struct{ *rows.Table }
@@ -76,33 +88,40 @@ func (t summariser) series(cells []*rows.Cell) (s Study) {
 		all, curves := rows.InParallel(rivals, t.measure), make([]Curve, len(rivals))
 		for i, a := range all {
 			c := rivals[i].Contender
-			bound, _ := bounds.For(c.Algorithm(), t.Target.Target, source.Alpha)
-			s.Cells, curves[i] = append(s.Cells, a.Cell), Curve{a.Cell, c.Title(), bound, rivals[i]}
+			s.Cells, curves[i] = append(s.Cells, a.Cell), Curve{a.Cell, string(c), t.bound(rivals[i]), rivals[i]}
 			// The sorted runs are left behind, to free their memory.
-			bySize[string(c)] = append(bySize[string(c)], measured{Cell: a.Cell, bootstrap: a.bootstrap})
+			bySize[string(c)] = append(bySize[string(c)], measured{Cell: a.Cell, bootstrap: a.bootstrap, bound: curves[i].Bound})
 			for _, b := range all[i+1:] {
 				faster, p := stats.RankSum(a.sorted, b.sorted)
-				s.Comparisons = append(s.Comparisons, Comparison{a.Instance, a.N, a.Algorithm, b.Algorithm, faster, p, math.NaN()})
+				s.Comparisons = append(s.Comparisons, Comparison{a.Instance, a.N, a.Algorithm, b.Algorithm, faster, p, math.NaN(), a.Mutation, b.Mutation})
 			}
 		}
 		series.Sizes = append(series.Sizes, curves)
 	}
 	for _, c := range t.Contenders() {
 		if len(bySize[string(c)]) > 1 {
-			g := fit(bySize[string(c)])
-			bound, _ := bounds.For(c.Algorithm(), t.Target.Target, source.Alpha)
-			g.Theorem, g.Bound, g.BoundExponent = bound.Theorem, bound.Order, bound.Exponent
-			s.Growth = append(s.Growth, g)
+			s.Growth = append(s.Growth, t.fit(bySize[string(c)]))
 		}
 	}
 	s.Series = []Series{series}
 	return s
 }
 
+// bound is zero unless the cell is of the paper's problem, algorithm and mutation.
+func (t summariser) bound(c *rows.Cell) (b bounds.Bound) {
+	if c.Source.Classic() && c.Contender.IsPapers() {
+		b, _ = bounds.For(c.Contender.Algorithm(), t.Target.Target, c.Source.Alpha)
+	}
+	return b
+}
+
 func (t summariser) measure(c *rows.Cell) measured {
 	runs := c.Times()
 	m := measured{
-		Cell:      Cell{Instance: c.Source.Name, N: c.Source.N, Root: c.Source.Root, Alpha: c.Source.Alpha, Algorithm: c.Contender.Algorithm(), Runs: len(runs)},
+		Cell: Cell{
+			Instance: c.Source.Name, N: c.Source.N, Root: c.Source.Root, Alpha: c.Source.Alpha, Hops: c.Source.Hops,
+			Algorithm: c.Contender.Algorithm(), Mutation: c.Contender.Mutation(), Runs: len(runs),
+		},
 		sorted:    stats.Sort(runs),
 		bootstrap: stats.Resample(runs, seed.Rand(t.SeedOf("bootstrap", c.Source, string(c.Contender)))),
 	}
@@ -119,18 +138,29 @@ func (t summariser) measure(c *rows.Cell) measured {
 	if median, ok := m.sorted.Median(); ok {
 		m.Median = &median
 	}
-	m.Trivial = t.Target.NeedsOptimum() && 2*m.AtOnce >= m.Runs
+	if m.Trivial = 2*m.AtOnce >= m.Runs; !t.Target.NeedsOptimum() {
+		fixedStart := t.StartFile != "" || t.Start != setup.Uniform
+		m.Trivial = fixedStart && m.ERT.Value == 1
+	}
+	if engine := t.EngineOf(c.Source, c.Contender); engine != t.Engine {
+		m.Engine = engine
+	}
 	return m
 }
 
-func fit(curve []measured) Growth {
-	g := Growth{Instance: curve[0].Instance, Algorithm: curve[0].Algorithm, Fitted: []int{}, LeftOut: []int{}}
+func (t summariser) fit(curve []measured) Growth {
+	first := curve[0]
+	g := Growth{
+		Instance: first.Instance, Algorithm: first.Algorithm, Mutation: first.Mutation, Fitted: []int{}, LeftOut: []int{},
+		Theorem: first.bound.Theorem, Bound: first.bound.Order, BoundExponent: first.bound.Exponent,
+	}
 	var samples []stats.Bootstrap
 	for _, m := range curve {
-		if m.N > 0 && 2*m.Reached >= m.Runs {
+		beganThere := m.Trivial && !t.Target.NeedsOptimum() // and so measured nothing
+		if m.N > 0 && 2*m.Reached >= m.Runs && !beganThere {
 			g.Fitted, samples, g.Trivial = append(g.Fitted, m.N), append(samples, m.bootstrap), g.Trivial || m.Trivial
 		} else {
-			g.LeftOut = append(g.LeftOut, m.N)
+			g.LeftOut, g.Trivial = append(g.LeftOut, m.N), g.Trivial || beganThere
 		}
 	}
 	last := max(0, len(samples)-2)

@@ -23,8 +23,10 @@ type Summary struct {
 
 // A Cell sums up the runs of one contender on one source.
 type Cell struct {
-	Instance, Root           string
+	Instance, Root, Mutation string
 	Alpha                    int64
+	Hops                     int
+	Engine                   solver.Engine
 	Algorithm                solver.Algorithm
 	N, Runs, Reached, AtOnce int
 	SuccessRate, ERT         stats.Estimate
@@ -34,12 +36,12 @@ type Cell struct {
 
 // A Growth is the power of n that fits a contender on a family.
 type Growth struct {
-	Instance, Theorem, Bound string
-	Algorithm                solver.Algorithm
-	Fitted, LeftOut          []int
-	Exponent, LastExponent   stats.Estimate
-	Trivial                  bool
-	BoundExponent            int
+	Instance, Mutation, Theorem, Bound string
+	Algorithm                          solver.Algorithm
+	Fitted, LeftOut                    []int
+	Exponent, LastExponent             stats.Estimate
+	Trivial                            bool
+	BoundExponent                      int
 }
 
 // A Comparison is a test between two contenders.
@@ -48,6 +50,7 @@ type Comparison struct {
 	N                      int
 	A, B                   solver.Algorithm
 	AFaster, P, CorrectedP float64
+	AMutation, BMutation   string
 }
 
 // A Gap lists the missing runs of a cell.
@@ -56,21 +59,31 @@ type Gap struct {
 	N         int
 	Algorithm solver.Algorithm
 	Runs      [][2]int
+	Mutation  string
 }
 
 // A Study is the summary with all else that a report shows.
 type Study struct {
 	Summary
 	Series                    []Series
-	Contenders                []string // each by both its names
+	Contenders                []Contender
 	Sizes                     []int
 	Versions, Commands, Notes []string
+	// Withdrawn holds the labels of the series that have left the study.
+	Withdrawn []string
+}
+
+// A Contender has a name for tables and flags, and a title for a legend.
+type Contender struct {
+	Name, Title string
+	// InGo says that no command line can run it.
+	InGo bool
 }
 
 // A Series is a file, or a family at every size.
 type Series struct {
 	Name, Label string
 	IsFile      bool
-	// Sizes holds the cells that have a run, size by size.
+	// Sizes holds the cells that have a run, size by size. There may be none.
 	Sizes [][]Curve
 }

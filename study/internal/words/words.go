@@ -2,6 +2,8 @@
 package words
 
 import (
+	"crypto/sha256"
+	"encoding/hex"
 	"strconv"
 	"strings"
 	"unicode"
@@ -47,4 +49,22 @@ func Exactly(count int64) string {
 		return digits + "e" + strconv.Itoa(len(text)-len(digits))
 	}
 	return text
+}
+
+// Contender names an algorithm with a mutation, which is empty for the paper's.
+func Contender(algorithm, mutation string) string {
+	if mutation == "" {
+		return algorithm
+	}
+	return algorithm + "/" + mutation
+}
+
+// Digest identifies a list of texts by 16 hexadecimal digits.
+func Digest(parts ...string) string {
+	sum := sha256.New()
+	for _, part := range parts {
+		sum.Write([]byte(strconv.Itoa(len(part)) + ":"))
+		sum.Write([]byte(part))
+	}
+	return hex.EncodeToString(sum.Sum(nil)[:8])
 }

@@ -1,0 +1,81 @@
+package settings
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/twohop/twohop/internal/support/suggest"
+	"github.com/twohop/twohop/study/internal/folder"
+)
+
+// An Amendment is what may change when a study is resumed. The public
+// study.Amendment describes it.
+type Amendment struct {
+	Budget   int64
+	Withdraw []string
+	Own      []Own
+}
+
+// Amend returns the draft of all that the study in a folder was asked for.
+func Amend(dir folder.Dir, a Amendment) (*Draft, error) {
+	known, err := Load(dir)
+	if err != nil {
+		return nil, err
+	}
+	d := &Draft{Study: *known}
+	d.Own, d.Budget = maps.Clone(known.Own), cmp.Or(a.Budget, known.Budget)
+	d.Withdrawn = a.Withdraw
+	if err := d.withdraw(a.Withdraw); err != nil {
+		return nil, err
+	}
+	for _, own := range a.Own {
+		if err := d.enter(own); err != nil {
+			return nil, err
+		}
+		if all := d.Contenders(); !slices.Contains(all, Contender(own.Name)) {
+			return nil, fmt.Errorf("%w; to add one, repeat the study's command with it", suggest.Unknown("contender", own.Name, Names(all)))
+		}
+	}
+	d.noteOtherCommands(known)
+	return d, nil
+}
+
+// Names returns the contenders as text.
+func Names(all []Contender) (names []string) {
+	for _, c := range all {
+		names = append(names, string(c))
+	}
+	return names
+}
+
+// withdraw takes sources and contenders out of the requests. They stay listed, and
+// their runs stay in the journals, so that asking again brings them back.
+func (s *Study) withdraw(names []string) error {
+	s.Requests = slices.Clone(s.Requests)
+	for _, name := range names {
+		choices, ids := Names(s.Contenders()), map[string]bool{}
+		for _, source := range s.Sources {
+			choices = append(choices, source.Handle())
+			if name == source.Handle() || name == source.Name {
+				ids[source.ID] = true
+			}
+		}
+		_, own := s.Own[Contender(name)]
+		if _, known := builtIn(Contender(name)); len(ids) == 0 && !own && !known {
+			return fmt.Errorf("cannot withdraw %q: the study has no such FAMILY/SIZE, family, file or contender%s", name, suggest.Hint(name, choices))
+		}
+		for i := range s.Requests {
+			r := &s.Requests[i]
+			r.Sources = slices.DeleteFunc(slices.Clone(r.Sources), func(id string) bool { return ids[id] })
+			r.Contenders = slices.DeleteFunc(slices.Clone(r.Contenders), func(c Contender) bool { return string(c) == name })
+		}
+	}
+	s.Requests = slices.DeleteFunc(s.Requests, func(r Request) bool { return len(r.Sources) == 0 || len(r.Contenders) == 0 })
+	if len(s.Requests) == 0 {
+		return errors.New("that would withdraw the whole study; ask for something else first")
+	}
+	return nil
+}
