@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/twohop/twohop/exact"
 	"github.com/twohop/twohop/internal/judge/plain"
 	"github.com/twohop/twohop/problem"
 )
@@ -82,6 +83,13 @@ func TestATreeAboveThreeHalvesHasManyUsefulSwaps(t *testing.T) {
 	}
 	for n := 3; n <= 5; n++ {
 		everyTreeAbove(t, n, above)
+	}
+	// These need two leaves under the centre before it can rise.
+	for _, name := range []string{"hub", "anchors", "pinwheel", "stars", "decoys"} {
+		in, trap := trapped(t, name, 21)
+		optimum, err := exact.Optimum(t.Context(), in)
+		check(t, err)
+		above(in, trap, optimum)
 	}
 	if needsPriming == 0 {
 		t.Error("no tree needed the second member")
