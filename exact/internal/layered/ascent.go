@@ -2,12 +2,17 @@ package layered
 
 import "github.com/twohop/twohop/exact/internal/levels"
 
-// The pace grows after a step that raises the bound and is still uphill, and
-// shrinks after so many in a row that do not raise it.
-const (
-	faster, slower = 1.1, 0.66
-	patience       = 20
-)
+// A gait says how an ascent steps.
+type gait struct {
+	// pace scales the steps. It grows after one that raises the bound and is still
+	// uphill, and shrinks after patience in a row that do not raise it.
+	pace     float64
+	patience int
+	// weight is the most that a new slope counts in the trend.
+	weight float64
+}
+
+const faster, slower = 1.1, 0.66
 
 // An ascent seeks the prices with the highest bound, by the volume algorithm of
 // Barahona and Anbil (2000). Floating point only steers it: each bound is exact.
@@ -19,9 +24,8 @@ type ascent struct {
 	// share is how often each node was taken of late, and so near its value in the
 	// linear program.
 	share []float64
-	// pace scales the steps, and weight is the most that a new slope counts in the trend.
-	pace, weight float64
-	failures     int
+	gait
+	failures int
 }
 
 // A quote is a price worth keeping.
@@ -42,7 +46,7 @@ func (a *ascent) quotes() []quote {
 }
 
 // begin starts from the given prices.
-func (a *ascent) begin(quotes []quote, pace, weight float64) {
+func (a *ascent) begin(quotes []quote, g gait) {
 	for _, p := range a.prices {
 		a.amount[a.cell(p.node, p.k)], a.place[a.cell(p.node, p.k)] = 0, 0
 	}
@@ -55,7 +59,7 @@ func (a *ascent) begin(quotes []quote, pace, weight float64) {
 			a.find(q.node, q.k).best = q.amount
 		}
 	}
-	a.pace, a.weight, a.failures, a.work = pace, weight, 0, 0
+	a.gait, a.failures, a.work = g, 0, 0
 	a.settle()
 	a.differentiate()
 	a.blend(1)
@@ -99,7 +103,7 @@ func (a *ascent) climb(steps int, ceiling, target int64, m *levels.Meter) {
 			if st >= 0 {
 				a.pace = min(a.pace*faster, 2)
 			}
-		} else if a.failures++; a.failures >= patience {
+		} else if a.failures++; a.failures >= a.patience {
 			a.pace, a.failures = a.pace*slower, 0
 		}
 	}

@@ -3,6 +3,7 @@ package layered
 import (
 	"cmp"
 	"container/heap"
+	"math/rand/v2"
 
 	"github.com/twohop/twohop/exact/internal/levels"
 )
@@ -52,6 +53,7 @@ func (h *branches) last() branch {
 // in order. So the number of workers changes nothing but the time.
 type search struct {
 	*record
+	plan  plan
 	graph *levels.Graph
 	scale scale
 	// whole is the net at the end of the first visit, and origin that visit's state.
@@ -63,18 +65,23 @@ type search struct {
 	waiting, stack branches
 	used, room     int
 	workers        []*worker
+	// Each round also takes an iterated local search a little further.
+	wandered   levels.Tree
+	hopeful    []int32
+	wanderWork int64
+	rng        *rand.Rand
 }
 
 // maxBatch is the most branches in a round, and so the most threads of use.
 const maxBatch = 32
 
 // prove raises the record's bound to the cost of its tree, unless m stops.
-func prove(g *levels.Graph, r *record, jobs, room int, m *levels.Meter) {
-	s := &search{record: r, graph: g, scale: newScale(g, r.best.Cost), room: room}
+func prove(g *levels.Graph, r *record, p plan, limits Limits, m *levels.Meter) {
+	s := &search{record: r, plan: p, graph: g, scale: newScale(g, r.best.Cost), room: limits.Bytes, rng: newRand()}
 	s.whole = newNet(g, s.scale, r.best.Cost)
 	w := newWorker(g, s.scale, s.whole)
 	w.best = r.best
-	if !w.tighten(nil, firstVisit, m, func() { r.note(w.best, w.lower()) }) {
+	if !w.tighten(nil, p.first, m, func() { r.note(w.best, w.lower()) }) {
 		r.note(w.best, w.best.Cost)
 		return
 	}
@@ -83,7 +90,8 @@ func prove(g *levels.Graph, r *record, jobs, room int, m *levels.Meter) {
 	}
 	s.origin = &state{quotes: w.quotes()}
 	s.add(w.children(branch{}, nil))
-	s.workers = make([]*worker, max(min(jobs, maxBatch, room/w.bytes()), 1))
+	s.workers = make([]*worker, max(min(limits.Jobs, maxBatch, s.room/w.bytes()), 1))
+	s.wandered, s.hopeful, s.wanderWork = r.best, w.hopeful(), int64(p.firstWander*float64(m.Spent()))
 	for r.open() && m.Spend(len(s.stack)) {
 		s.round(m)
 	}
@@ -121,10 +129,16 @@ func (s *search) batch() (batch []branch) {
 func (s *search) round(m *levels.Meter) {
 	batch := s.batch()
 	found, left := make([]levels.Tree, len(batch)), make([][]branch, len(batch))
-	m.Each(len(batch), len(s.workers), func(worker, i int, m *levels.Meter) {
-		found[i], left[i] = s.visit(worker, batch[i], m)
+	before := m.Spent()
+	m.Each(1+len(batch), len(s.workers), func(worker, task int, m *levels.Meter) {
+		if i := task - 1; i >= 0 {
+			found[i], left[i] = s.visit(worker, batch[i], m)
+		} else {
+			s.wandered = s.graph.Wander(s.wandered.Cheaper(s.best), s.hopeful, s.wanderWork, s.rng, m)
+		}
 	})
-	best := s.best
+	s.wanderWork = int64(s.plan.laterWander * float64(m.Spent()-before))
+	best := s.best.Cheaper(s.wandered)
 	for i := range batch {
 		best = best.Cheaper(found[i])
 		s.add(left[i])
@@ -151,7 +165,7 @@ func (s *search) visit(worker int, b branch, m *levels.Meter) (levels.Tree, []br
 	w.best = s.best
 	w.restore(s.whole, from.arcs)
 	w.confine(b.choices, w.spans)
-	switch open := w.tighten(from.quotes, laterVisit, m, func() {}); {
+	switch open := w.tighten(from.quotes, s.plan.later, m, func() {}); {
 	case !open:
 		return w.best, nil
 	case m.Stopped():

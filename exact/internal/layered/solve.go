@@ -90,13 +90,22 @@ func Solve(p levels.Problem, start []int, limits Limits, m *levels.Meter, progre
 		{deep, func() { r.note(p.Prim(p.Hops, m), 0) }},
 		{true, func() { g = r.list(p, limits, m) }},
 		{true, func() { r.note(g.Improve(r.best.Depths(), m), 0) }},
-		{searchable, func() { prove(g, r, limits.Jobs, limits.Bytes, m) }},
+		{searchable, func() { prove(g, r, usual, limits, m) }},
+		{!searchable, func() { r.note(g.Wander(r.best, everyVertex(p.N), 4*m.Spent(), newRand(), m), 0) }},
 	} {
 		if stage.wanted && r.open() && m.Spend(0) {
 			stage.run()
 		}
 	}
 	return r.best, r.lower
+}
+
+func everyVertex(n int) []int32 {
+	vertices := make([]int32, n)
+	for i := range vertices {
+		vertices[i] = int32(i + 1)
+	}
+	return vertices
 }
 
 // Greedy returns the greedy tree from start, or a minimum spanning tree if that is

@@ -22,48 +22,31 @@ func newWorker(g *levels.Graph, s scale, t *net) *worker {
 	}
 }
 
-// An effort says how long a visit climbs before it divides.
-type effort struct {
-	// steps is the number of steps between two reductions of the net.
-	steps int
-	// A round is idle unless it closes the share gain of the gap, and the visit
-	// ends after so many idle rounds in a row.
-	gain         float64
-	idle         int
-	pace, weight float64
-	first        bool
-}
-
-var (
-	firstVisit = effort{steps: 100, gain: 0.03, idle: 4, pace: 0.1, weight: 0.1, first: true}
-	laterVisit = effort{steps: 40, gain: 0.15, idle: 1, pace: 0.1, weight: 0.1}
-)
-
 // tighten raises the bound of the worker's net, shrinks the net and seeks trees in
 // it. It reports whether a cheaper tree may still be there.
-func (w *worker) tighten(quotes []quote, e effort, m *levels.Meter, afterRound func()) (open bool) {
+func (w *worker) tighten(quotes []quote, e effort, m *levels.Meter, afterStretch func()) (open bool) {
 	if !w.reduce(m) {
 		return false
 	}
-	w.begin(quotes, e.pace, e.weight)
-	for idle, round := 0, 0; idle < e.idle && !m.Stopped(); round++ {
+	w.begin(quotes, e.gait)
+	for idle := 0; idle < e.idle && !m.Stopped(); {
 		before := w.ascent.best
 		w.climb(e.steps, w.ceiling(), w.target(), m)
-		if w.ascent.best <= w.ceiling() {
-			w.seekTree(e.first, m)
+		if w.ascent.best <= w.ceiling() && e.promise > 0 {
+			w.seekTree(e.promise, m)
 		}
 		slack := w.ceiling() - w.ascent.best
 		if slack < 0 {
 			return false
 		}
-		if w.ascent.best >= 0 && !m.Stopped() {
+		if !m.Stopped() {
 			w.excess = w.excesses(w.excess)
 			w.dropDear(w.excess, slack, w.distance)
 			if !w.reduce(m) {
 				return false
 			}
 		}
-		afterRound()
+		afterStretch()
 		if idle++; float64(w.ascent.best-before) > e.gain*float64(w.target()-before) {
 			idle = 0
 		} else {
@@ -96,7 +79,7 @@ func (w *worker) reduce(m *levels.Meter) bool {
 }
 
 // seekTree rounds the shares to levels, and improves the tree if it is promising.
-func (w *worker) seekTree(always bool, m *levels.Meter) {
+func (w *worker) seekTree(promise float64, m *levels.Meter) {
 	for v := int32(1); v <= w.n; v++ {
 		depth, sum := w.spans[v].least, 0.0
 		for ; depth < w.spans[v].most; depth++ {
@@ -107,10 +90,24 @@ func (w *worker) seekTree(always bool, m *levels.Meter) {
 		w.level[v] = depth
 	}
 	t := w.graph.Hang(w.level, m)
-	if always || t.Cost-w.best.Cost < w.best.Cost-w.lower() {
+	if float64(t.Cost-w.best.Cost) < promise*float64(w.best.Cost-w.lower()) {
 		t = w.graph.Improve(w.level, m)
 	}
 	w.best = w.best.Cheaper(t)
+}
+
+// hopeful returns the vertices that were taken above the last depth of late.
+func (w *worker) hopeful() (vertices []int32) {
+	for v := int32(1); v <= w.n; v++ {
+		sum := 0.0
+		for depth := int32(1); depth < w.hops; depth++ {
+			sum += w.share[w.node(v, depth)]
+		}
+		if sum > 0.01 {
+			vertices = append(vertices, v)
+		}
+	}
+	return vertices
 }
 
 // divide returns two choices that part the net's trees: a vertex is at most so
@@ -125,7 +122,7 @@ func (w *worker) divide(before *choice) [2]*choice {
 			node := w.node(v, depth)
 			sum += w.share[node]
 			doubt := max(min(sum, 1-sum), 0) + 1e-6
-			if score := doubt * float64(w.worth[node]+1); w.alive(node) && score > top {
+			if score := doubt * float64(w.worth[node]+1) * float64(len(w.offers[node])+1); w.alive(node) && score > top {
 				vertex, cut, top = v, depth, score
 			}
 		}

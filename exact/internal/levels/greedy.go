@@ -21,20 +21,21 @@ func (l *layout) fill(to int32, m *Meter) {
 	var queue savings
 	lift := func(v int32) saving {
 		before := l.cost
+		l.journal = l.journal[:0]
 		l.move(v, to)
 		return saving{before - l.cost, v}
 	}
 	for v := int32(1); int(v) <= l.N && l.charge(m); v++ {
 		if l.level[v] > to {
 			queue = append(queue, lift(v))
-			l.keepIf(false)
+			l.undo(0)
 		}
 	}
 	for heap.Init(&queue); len(queue) > 0 && queue[0].amount > 0 && l.charge(m); {
 		old := queue[0]
-		queue[0] = lift(old.v)
-		taken := queue[0].amount >= old.amount
-		if l.keepIf(taken); taken {
+		if queue[0] = lift(old.v); queue[0].amount < old.amount {
+			l.undo(0)
+		} else {
 			queue[0].amount = 0
 		}
 		heap.Fix(&queue, 0)

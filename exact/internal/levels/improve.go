@@ -20,7 +20,9 @@ type layout struct {
 	// same edges from their other ends.
 	parents, children [][]Link
 	journal           []entry
-	work              int
+	// pinned, unless 0, is a vertex that no exchange may move.
+	pinned int32
+	work   int
 }
 
 // An entry is what a vertex was before a change.
@@ -44,6 +46,7 @@ func (g *Graph) Improve(level []int32, m *Meter) Tree {
 		l.focus(spares, best, m)
 		for v := int32(1); int(v) <= g.N && l.charge(m); v++ {
 			l.tryMoves(v)
+			l.journal = l.journal[:0]
 		}
 		idle++
 		if t := g.Hang(l.level, m); t.Cost < best.Cost {
@@ -110,16 +113,19 @@ func (l *layout) tryMoves(v int32) {
 	// Far more levels than these would cost time and seldom help.
 	const reach = 3
 	for to := max(l.level[v]-reach, 1); to <= min(l.level[v]+reach, int32(l.Hops)); to++ {
-		if before := l.cost; to != l.level[v] {
-			l.move(v, to)
-			l.keepIf(l.cost < before)
+		if before, mark := l.cost, len(l.journal); to != l.level[v] {
+			if l.move(v, to); l.cost >= before {
+				l.undo(mark)
+			}
 		}
 	}
 	exchange := func(u int32) {
-		if before, mine, theirs := l.cost, l.level[v], l.level[u]; u != 0 && theirs < mine {
+		if mine, theirs := l.level[v], l.level[u]; u != 0 && u != l.pinned && theirs < mine {
+			before, mark := l.cost, len(l.journal)
 			l.move(v, theirs)
-			l.move(u, mine)
-			l.keepIf(l.cost < before)
+			if l.move(u, mine); l.cost >= before {
+				l.undo(mark)
+			}
 		}
 	}
 	exchange(l.up[v].End)
@@ -156,12 +162,11 @@ func (l *layout) set(v, level int32, up Link) {
 	l.work += 4
 }
 
-// keepIf keeps the changes since its last call, or takes them back.
-func (l *layout) keepIf(keep bool) {
-	for i := len(l.journal) - 1; i >= 0 && !keep; i-- {
-		e := l.journal[i]
+// undo takes back the changes since the journal had the given length.
+func (l *layout) undo(length int) {
+	for _, e := range slices.Backward(l.journal[length:]) {
 		l.cost += e.up.Weight - l.up[e.v].Weight
 		l.level[e.v], l.up[e.v] = e.level, e.up
 	}
-	l.journal = l.journal[:0]
+	l.journal = l.journal[:length]
 }
