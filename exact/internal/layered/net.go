@@ -40,9 +40,10 @@ func newNet(g *levels.Graph, s scale, upper int64) *net {
 	}
 	t.arcs = make([]arc, 0, size*(g.Hops-1)+g.N)
 	for depth := int32(1); depth <= t.hops; depth++ {
-		for v, parents := range g.Parents[1:] {
+		for v := 1; v <= g.N; v++ {
+			parents, least := g.Parents[v], g.Least(v)
 			add := func(weight int64, tail int32, rank int) {
-				if extra := weight - parents[0].Weight; extra < upper-s.offset {
+				if extra := weight - least; extra < upper-s.offset {
 					t.arcs = append(t.arcs, arc{s.scaled(extra), tail, int32(rank)})
 				}
 			}
@@ -53,7 +54,7 @@ func newNet(g *levels.Graph, s scale, upper int64) *net {
 				for rank, link := range parents[:root] {
 					add(link.Weight, t.node(link.End, depth-1), rank)
 				}
-				if omitted := g.Omitted[v+1]; omitted != levels.None {
+				if omitted := g.Omitted[v]; omitted != levels.None {
 					add(omitted, 0, root)
 				}
 			}

@@ -114,3 +114,28 @@ func TestDominanceKeepsAnOptimalTree(t *testing.T) {
 		t.Errorf("only %d arcs were dropped", dropped)
 	}
 }
+
+func TestDroppingTwinsKeepsTheOptimum(t *testing.T) {
+	rng := seed.Rand(5)
+	dropped := 0
+	for range cases(900) {
+		s := draw(rng, 4, 2+rng.IntN(3))
+		g := levels.NewGraph(s.Problem, s.N, 1, endless(t))
+		dropped += len(slices.Concat(g.Parents...))
+		g.DropTwins(endless(t))
+		dropped -= len(slices.Concat(g.Parents...))
+		upper := s.Measure(make([]int, s.N+1)).Cost + 1
+		whole, best := newNet(g, newScale(g, upper), upper), upper
+		for tree := range s.everyTree() {
+			if whole.places(g, tree) != nil {
+				best = min(best, tree.cost)
+			}
+		}
+		if best != s.optimum() {
+			t.Fatalf("%v: the best tree left costs %d, and the optimum %d", s, best, s.optimum())
+		}
+	}
+	if dropped < 100 {
+		t.Errorf("only %d links were dropped", dropped)
+	}
+}

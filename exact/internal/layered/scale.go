@@ -22,7 +22,7 @@ type scale struct {
 func newScale(g *levels.Graph, upper int64) scale {
 	var s scale
 	for v := 1; v <= g.N; v++ {
-		least := g.Parents[v][0].Weight
+		least := g.Least(v)
 		s.offset += least
 		if g.Omitted[v] != levels.None {
 			s.unit = 1

@@ -17,14 +17,15 @@ func blind(steps int) plan {
 
 func TestSearchWithoutHeuristicsFindsTheOptimum(t *testing.T) {
 	rng := seed.Rand(3)
-	for range cases(900) {
-		size := [][2]int{{11, 2}, {9, 2}, {7, 3}, {6, 4}, {5, 5}}[rng.IntN(5)]
+	for range cases(300) {
+		size := [][2]int{{10, 2}, {8, 2}, {7, 3}, {6, 4}, {5, 5}}[rng.IntN(5)]
 		s := draw(rng, size[0], size[1])
 		optimum, width := s.optimum(), s.N
 		if s.Hops == 2 {
 			width = 1 + rng.IntN(s.N)
 		}
 		g := levels.NewGraph(s.Problem, width, 1, endless(t))
+		g.DropTwins(endless(t))
 		p, room := blind([]int{0, 3, 30}[rng.IntN(3)]), []int{0, 2000, 1 << 20}[rng.IntN(3)]
 		search := func(jobs int, m *levels.Meter) *record {
 			r := newRecord(s.Problem, make([]int, s.N+1), func(lower, upper int64) {

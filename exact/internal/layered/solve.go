@@ -89,6 +89,7 @@ func Solve(p levels.Problem, start []int, limits Limits, m *levels.Meter, progre
 		{deep, func() { r.span(p, m) }},
 		{deep, func() { r.note(p.Prim(p.Hops, m), 0) }},
 		{true, func() { g = r.list(p, limits, m) }},
+		{true, func() { g.DropTwins(m) }},
 		{true, func() { r.note(g.Improve(r.best.Depths(), m), 0) }},
 		{searchable, func() { prove(g, r, usual, limits, m) }},
 		{!searchable, func() { r.note(g.Wander(r.best, everyVertex(p.N), 4*m.Spent(), newRand(), m), 0) }},

@@ -34,8 +34,8 @@ type sample struct {
 func (s sample) String() string { return fmt.Sprintf("%d hops on %v", s.Hops, s.matrix) }
 
 // draw gives weights with ties, zeros, a common factor, a huge common part, pairs
-// that outweigh all others, or sizes near the limit, and no triangle inequality.
-// Edges to the root are mostly dearer, or the star would often be the answer.
+// that outweigh all others, twins, or sizes near the limit, and no triangle
+// inequality. Edges to the root are mostly dearer, or the star would often be the answer.
 func draw(rng *rand.Rand, n, hops int) sample {
 	pick := func(from ...int64) int64 { return from[rng.IntN(len(from))] }
 	limit := int64(1<<62) / int64(n)
@@ -53,6 +53,14 @@ func draw(rng *rand.Rand, n, hops int) sample {
 				w = limit
 			}
 			matrix[u][v], matrix[v][u] = w, w
+		}
+	}
+	for range pick(0, 0, 1, 4) {
+		if u, v := 1+rng.IntN(n), 1+rng.IntN(n); u != v {
+			for w := range matrix {
+				matrix[v][w], matrix[w][v] = matrix[u][w], matrix[u][w]
+			}
+			matrix[u][v], matrix[v][u], matrix[v][v] = 0, 0, 0
 		}
 	}
 	return sample{levels.Problem{N: n, Hops: hops, Weight: func(u, v int) int64 { return matrix[u][v] }}, matrix}

@@ -29,11 +29,14 @@ func (w *worker) tighten(quotes []quote, e effort, m *levels.Meter, afterStretch
 		return false
 	}
 	w.begin(quotes, e.gait)
+	var credit int64 // seeking trees may take twice the work of climbing
 	for idle := 0; idle < e.idle && !m.Stopped(); {
-		before := w.ascent.best
+		before, start := w.ascent.best, m.Spent()
 		w.climb(e.steps, w.ceiling(), w.target(), m)
-		if w.ascent.best <= w.ceiling() && e.promise > 0 {
+		if credit += 2 * (m.Spent() - start); credit > 0 && w.ascent.best <= w.ceiling() && e.promise > 0 {
+			start = m.Spent()
 			w.seekTree(e.promise, m)
+			credit -= m.Spent() - start
 		}
 		slack := w.ceiling() - w.ascent.best
 		if slack < 0 {

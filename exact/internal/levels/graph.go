@@ -11,7 +11,7 @@ type Link struct {
 	End    int32
 }
 
-// A Graph lists the parents that each vertex might want. It never changes.
+// A Graph lists the parents that each vertex might want.
 type Graph struct {
 	Problem
 	// Parents[v] has the vertices that are nearer to v than the root is, by weight
@@ -69,11 +69,19 @@ func compareLinks(a, b Link) int {
 	return int(a.End - b.End)
 }
 
-// Floor returns the sum of each vertex's cheapest edge, which is a lower bound.
+// Least returns the least that v can pay for a parent.
+func (g *Graph) Least(v int) int64 {
+	if g.Omitted[v] == None {
+		return g.Parents[v][0].Weight
+	}
+	return min(g.Parents[v][0].Weight, g.Omitted[v])
+}
+
+// Floor returns the sum of what each vertex must pay, which is a lower bound.
 func (g *Graph) Floor() (sum int64) {
-	for _, parents := range g.Parents {
+	for v, parents := range g.Parents {
 		if len(parents) > 0 {
-			sum += parents[0].Weight
+			sum += g.Least(v)
 		}
 	}
 	return sum
@@ -122,4 +130,27 @@ func firstBelow(links []Link, level []int32, below int32) int {
 		rank++
 	}
 	return rank
+}
+
+// DropTwins takes off all lists each vertex that lies at the same place as a lower
+// one: at weight 0 from it, and with the same weight to every other. Two such can
+// change places in a tree, so let the lower be no deeper; it can then take the
+// other's children. This spares a search many trees that tie.
+func (g *Graph) DropTwins(m *Meter) {
+	twin := make([]bool, g.N+1)
+	for v := 1; v <= g.N && !m.Stopped(); v++ {
+		u := int(g.Parents[v][0].End)
+		if u == 0 || u > v || g.Parents[v][0].Weight > 0 {
+			continue
+		}
+		w := 0
+		for w <= g.N && (w == u || w == v || g.Weight(u, w) == g.Weight(v, w)) {
+			w++
+		}
+		twin[v] = w > g.N
+		m.Spend(2 * weighing * w)
+	}
+	for v, parents := range g.Parents {
+		g.Parents[v] = slices.DeleteFunc(parents, func(l Link) bool { return twin[l.End] })
+	}
 }

@@ -84,7 +84,7 @@ func TestEachHeuristicBeatsTheOneBefore(t *testing.T) {
 		}
 		trees := []Tree{p.Measure(make([]int, p.N+1)), p.Cluster(endless(t))}
 		trees = append(trees, g.Improve(trees[1].Depths(), endless(t)))
-		trees = append(trees, g.Wander(trees[2], every, 1e7, rng, endless(t)))
+		trees = append(trees, g.Wander(trees[2], every, 3e6, rng, endless(t)))
 		for i, tree := range trees[1:] {
 			if tree.Cost >= trees[i].Cost || p.Measure(tree.Parent).Cost != tree.Cost || int(slices.Max(tree.Depths())) > hops {
 				t.Errorf("%d hops, heuristic %d: %v after the cost %d", hops, i, tree, trees[i].Cost)
