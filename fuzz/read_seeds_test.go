@@ -4,6 +4,7 @@ package fuzz
 var (
 	edgeListSeeds = []string{
 		"r 1\n1 2\n2 3 # a comment\n2 2\nalone\n",
+		"% bip unweighted\n% 2 2 2\n1 1\n2 1\n",
 		"# twohop/1 root=\"a b\" alpha=3\n\"a b\" \"=c\"\n",
 		"A title of some words\nfrom to weight\n1 2 1,0\n2 3 4\n",
 		"3 2\n1.0 2\n2 3e+00\n",
@@ -38,6 +39,16 @@ var (
 		"NAME: x\nDIMENSION: 2\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n9 1 1 9\n",
 		"TYPE : HCP\nDIMENSION : 4\nEDGE_DATA_FORMAT : EDGE_LIST\nEDGE_DATA_SECTION\n4 1\n3 4\n-1\n",
 		"TYPE : HCP\nDIMENSION : 4\nEDGE_DATA_FORMAT : ADJ_LIST\nEDGE_DATA_SECTION\n4 1 3 -1\n-1\n",
+	}
+	metisSeeds  = []string{"% c\n4 2\n3\n\n1 4\n3\n", "3 2 011 2\n7 7 2 1\n7 7 1 1 3 4\n7 7 2 4\n"}
+	orlibSeeds  = []string{"   3   5\n1000  31 120  20\n  311000  641400\n 120  641000   0\n  201400   01000\n 597\n"}
+	pointsSeeds = []string{"name,x,y\nr,0,0\na,3,4.5\n", "town;lat;lon\nr;52,5;13,4\nb;-3;7\n", "id x y z\n1 0.5 1 0\n2 2 3 1e2\n"}
+	// weightedSeeds are of several formats.
+	weightedSeeds = []string{
+		"r a 0\nr b 2.5\na b 40\n", ",r,a,b\nr,0,0,2.5\na,0,0,inf\nb,2.5,,0\n", "from,to,km\nr,a,3\na,b,4\nTotal,,7\n",
+		"NAME: x\nDIMENSION: 2\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 0 0\n2 1.30 5\n",
+		"# twohop/2 root=\"r\" hops=3 decimals=0 metric=euclidean\n# twohop/2 place \"r\" 0 0 0\n# twohop/2 place \"a\" 3 4 0\nr a 5\n",
+		"# twohop/2 root=\"r\" hops=1 decimals=1 edges=1 missing=never\nr a 0.5\nb\n",
 	}
 	graph6Seeds = []string{"DQc\nA_\n", ">>sparse6<<:Fa@x^\n", "&DI?AO?\n", "IheA@GUAo\n"}
 	dotSeeds    = []string{

@@ -35,7 +35,7 @@ func readOutcome(r io.Reader, o format.Options) (out outcome, instances []*probl
 			out.Error = err.Error()
 			continue
 		}
-		if in.N() > mostCompared {
+		if in.N() > mostCompared || !in.TwoValued() && in.M() > mostCompared {
 			out.Instances = append(out.Instances, byname.Graph{Root: in.Name(problem.Root), Alpha: in.Alpha()})
 			continue
 		}
@@ -46,7 +46,7 @@ func readOutcome(r io.Reader, o format.Options) (out outcome, instances []*probl
 
 // manyVertices finds a few bytes that may announce thousands of isolated vertices:
 // a long number, or the long count of sparse6.
-var manyVertices = regexp.MustCompile(`(?i)((\bp[^\n\r]*|dimension\W*|matrixmarket(?s:.*)\s|^\W*)\d{5,7}\b|:~)`)
+var manyVertices = regexp.MustCompile(`(?i)((\bp[^\n\r]*|dimension\W*|matrixmarket(?s:.*)\s|^\W*|bip(?s:.*)\s)\d{4,7}\b|:~)`)
 
 // shrink changes such a count, which is legal but takes seconds, so that every
 // input is still read and checked. Larger counts stay: they must be refused.
@@ -57,22 +57,27 @@ func shrink(data []byte) []byte {
 	return data
 }
 
+var readOptions = []format.Options{
+	{}, {NewRoot: true}, {NewRoot: true, Unweighted: true}, {NewRoot: true, CheapUpTo: new(2.5)},
+	{Missing: "path"}, {Missing: "never", Hops: 3}, {NewRoot: true, Missing: "0.5", Encoding: "shift_jis"},
+}
+
 // fuzzReader demands of every byte string, under any of the options, that
 //   - it gives an instance or an error, and each message is one line that names the file;
 //   - it gives the same when it arrives a byte at a time;
 //   - each instance is written in every format that has names, and read back as it was.
 func fuzzReader(f *testing.F, kind format.Format, seeds ...string) {
 	for _, seed := range seeds {
-		if out, _ := readOutcome(strings.NewReader(seed), format.Options{Format: kind, NewRoot: true}); out.Error != "" {
+		if out, _ := readOutcome(strings.NewReader(seed), format.Options{Format: kind, NewRoot: true, Missing: "3"}); out.Error != "" {
 			f.Fatalf("the seed %q is refused: %s", seed, out.Error)
 		}
-		for flags := range uint8(4) {
+		for flags := range uint8(len(readOptions)) {
 			f.Add([]byte(seed), flags)
 		}
 	}
 	f.Fuzz(func(t *testing.T, data []byte, flags uint8) {
 		data = shrink(data)
-		o := []format.Options{{}, {NewRoot: true}, {NewRoot: true, Unweighted: true}, {NewRoot: true, CheapUpTo: new(2.5)}}[flags%4]
+		o := readOptions[int(flags)%len(readOptions)]
 		o.Format = kind
 		out, instances := readOutcome(bytes.NewReader(data), o)
 		if out.Error == "" && len(out.Instances) == 0 {
@@ -129,7 +134,8 @@ func FuzzReadAny(f *testing.F) {
 	_ = z.Close()
 	fuzzReader(f, "", slices.Concat(
 		[]string{packed.String(), "\xff\xfer\x00 \x00\xe9\x00\r\x00\n\x00", "\ufeffr Jos\xe9\r"},
-		edgeListSeeds, csvSeeds, matrixSeeds, paceSeeds, marketSeeds, tsplibSeeds, graph6Seeds, dotSeeds, gmlSeeds, graphMLSeeds)...)
+		edgeListSeeds, csvSeeds, matrixSeeds, paceSeeds, marketSeeds, tsplibSeeds, graph6Seeds, dotSeeds, gmlSeeds, graphMLSeeds,
+		metisSeeds, orlibSeeds, pointsSeeds, weightedSeeds)...)
 }
 
 func FuzzReadEdgeList(f *testing.F)     { fuzzReader(f, format.EdgeList, edgeListSeeds...) }
@@ -138,6 +144,9 @@ func FuzzReadMatrix(f *testing.F)       { fuzzReader(f, format.Matrix, matrixSee
 func FuzzReadPACE(f *testing.F)         { fuzzReader(f, format.PACE, paceSeeds...) }
 func FuzzReadMatrixMarket(f *testing.F) { fuzzReader(f, format.MatrixMarket, marketSeeds...) }
 func FuzzReadTSPLIB(f *testing.F)       { fuzzReader(f, format.TSPLIB, tsplibSeeds...) }
+func FuzzReadMETIS(f *testing.F)        { fuzzReader(f, format.METIS, metisSeeds...) }
+func FuzzReadORLibrary(f *testing.F)    { fuzzReader(f, format.ORLibrary, orlibSeeds...) }
+func FuzzReadPoints(f *testing.F)       { fuzzReader(f, format.Points, pointsSeeds...) }
 func FuzzReadGraph6(f *testing.F)       { fuzzReader(f, format.Graph6, graph6Seeds...) }
 func FuzzReadDOT(f *testing.F)          { fuzzReader(f, format.DOT, dotSeeds...) }
 func FuzzReadGML(f *testing.F)          { fuzzReader(f, format.GML, gmlSeeds...) }

@@ -30,7 +30,7 @@ func TestCorpus(t *testing.T) {
 		files++
 		path := filepath.Join(dir, cells[0])
 		vertices, edges, err := countAll(path, newRoot)
-		// Counts and distances are refused until an option says how to take them.
+		// With counts or distances, an option must say what a new root is joined by.
 		if slices.Contains([]string{".tsp", ".csv"}, filepath.Ext(path)) {
 			if err == nil || !strings.Contains(err.Error(), "--cheap-up-to") {
 				t.Errorf("%s: its weights give %v", cells[0], err)

@@ -3,7 +3,6 @@ package format
 import (
 	"bufio"
 	"bytes"
-	"fmt"
 	"math"
 
 	"github.com/twohop/twohop/problem"
@@ -49,16 +48,17 @@ type listReader struct {
 	g     *listing.Graph
 	batch *listing.Batch
 
-	rows     int     // that are edges
-	sum      float64 // of their weights
-	twoSided bool    // each column numbers its vertices apart
+	rows      int     // that are edges
+	sum       float64 // of their weights
+	onlyEdges bool    // the origin of the list leaves no doubt what its rows are
+	twoSided  bool    // each column numbers its vertices apart
 }
 
 func (r *reader) list(s *table.Scanner) {
 	g := r.graphBelow(s.Preamble)
 	l := s.List(g, nil)
 	list := &listReader{reader: r, l: l, g: g, batch: g.Batch()}
-	list.findSides()
+	list.readBanner()
 	if list.entries(); g.Vertices() == 0 {
 		r.Fail(0, "the file lists no vertex")
 	}
@@ -77,7 +77,7 @@ func (r *listReader) entries() {
 	// What the first row is may only show at the end.
 	var first *table.Entry
 	e := l.Next()
-	if e != nil && !l.Headed() && !l.Marked && !r.twoSided {
+	if e != nil && !l.Headed() && !l.Marked && !r.onlyEdges {
 		first, e = new(*e), l.Next()
 		if x, _ := text.Number(first.Weight); len(first.V) > 0 {
 			r.rows, r.sum = 1, x
@@ -98,7 +98,7 @@ func (r *listReader) entries() {
 		doubt = r.doubtFirstRow(first)
 		r.g.Prepend(func() { r.add(first); r.batch.Flush() })
 	}
-	if r.options.Format != EdgeList && !r.twoSided {
+	if r.options.Format != EdgeList && !r.onlyEdges {
 		l.RefuseRival()
 	}
 	if doubt != "" {
@@ -146,48 +146,6 @@ func (r *listReader) isTotal(e *table.Entry, weight float64) bool {
 		r.batch.Flush()
 	}
 	return total && !r.g.Has(e.U) && !r.g.Has(e.V)
-}
-
-// findSides knows KONECT's two-sided lists, which begin with "% bip" and then perhaps
-// "% EDGES LEFT RIGHT".
-func (r *listReader) findSides() {
-	for _, c := range r.l.Preamble {
-		words := text.Words(nil, c.Text)
-		if sizes := text.Counts(words); r.twoSided && len(sizes) == 3 && r.g.CheckSize(c.Line, int64(sizes[1])+int64(sizes[2]), int64(sizes[0])) {
-			r.g.Declare(c.Line, sizes[0])
-			for side, n := range sizes[1:] {
-				for i := range n {
-					r.g.Vertex(fmt.Appendf(nil, "%c%d", "LR"[side], i+1))
-				}
-			}
-			return
-		}
-		if len(words) > 0 && len(words) <= 3 && string(words[0]) == "bip" {
-			r.twoSided = true
-			r.NoteAt(c.Line, "the two sides number their vertices apart, and are called L1, L2, … and R1, R2, …")
-		}
-	}
-}
-
-// graphBelow begins a graph with what twohop, SNAP and KONECT say in the comments
-// above a list.
-func (r *reader) graphBelow(comments []table.Comment) *listing.Graph {
-	g := r.newGraph()
-	for _, c := range comments {
-		g.ReadMark(c.Line, c.Text)
-		switch w := text.Words(nil, c.Text); {
-		case len(w) == 0:
-		case string(w[0]) == "Directed", string(w[0]) == "asym":
-			g.Mirrored = true
-		case len(w) == 4 && string(w[0]) == "Nodes:" && string(w[2]) == "Edges:":
-			vertices, _ := text.Count(w[1])
-			if edges, ok := text.Count(w[3]); ok {
-				g.Declare(c.Line, edges)
-				g.CheckSize(c.Line, int64(vertices), int64(edges))
-			}
-		}
-	}
-	return g
 }
 
 func writeEdgeList(w *bufio.Writer, in *problem.Instance) error {

@@ -2,6 +2,7 @@ package format
 
 import (
 	"bytes"
+	"cmp"
 	"iter"
 	"strconv"
 
@@ -71,15 +72,7 @@ func (r *reader) matrix(s *table.Scanner, m table.Matrix) {
 			r.Fail(row.Line, "the row has %d entries, and the matrix has %d columns%s", len(cells), m.Order, cutOffIf(s.Unterminated(row)))
 		}
 		for j, cell := range cells {
-			if x, ok := text.Number(cell); ok {
-				g.Entry(row.Line, listing.Vertex(i), listing.Vertex(j), g.Exactly(row.Line, cell, x))
-			} else if x, ok = table.Value(cell); !ok {
-				r.Fail(row.Line, "the entry %s is not a plain number", text.Quote(cell))
-			} else if x != 0 {
-				g.Entry(row.Line, listing.Vertex(i), listing.Vertex(j), x)
-			} else if i != j && g.NaNLine == 0 && bytes.EqualFold(cell, []byte("nan")) {
-				g.NaNLine = row.Line
-			}
+			r.entry(g, row.Line, i, j, cell)
 		}
 	}
 	if rows == 2 && m.Order > 4 && m.Columns == nil && !m.Labelled {
@@ -92,6 +85,23 @@ func (r *reader) matrix(s *table.Scanner, m table.Matrix) {
 		g.Rename(listing.Vertex(i), name)
 	}
 	r.emit(g)
+}
+
+// entry lists the cell in row i and column j, which may say that there is no edge.
+func (r *reader) entry(g *listing.Graph, line, i, j int, cell []byte) {
+	x, isNumber := text.Number(cell)
+	ok := isNumber
+	if !ok {
+		x, ok = table.Value(cell)
+	}
+	switch {
+	case !ok:
+		r.Fail(line, "the entry %s is not a plain number", text.Quote(cell))
+	case isNumber || x != 0:
+		g.Entry(line, listing.Vertex(i), listing.Vertex(j), g.Exactly(line, cell, x))
+	case i != j && bytes.EqualFold(cell, []byte("nan")):
+		g.NaNLine = cmp.Or(g.NaNLine, line)
+	}
 }
 
 // expectMatrix prepares for a matrix that is written in full, zeros and all.

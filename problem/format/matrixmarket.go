@@ -114,8 +114,11 @@ func (m *marketReader) readCoordinates(order, entries int) {
 		j, ok2 := text.Count(m.words[1])
 		if !ok1 || !ok2 || min(i, j) < 1 || max(i, j) > order {
 			m.FailHere("the place %s, %s is not within 1 to %d", text.Quote(m.words[0]), text.Quote(m.words[1]), order)
+		} else if m.pattern {
+			m.g.Add(m.Line(), listing.Vertex(i), listing.Vertex(j), listing.NoWeight)
+		} else {
+			m.entry(m.g, m.Line(), i, j, m.words[2])
 		}
-		m.add(i, j, m.words[want-1])
 	}
 	if listed != entries {
 		m.NoteAt(sizeLine, "the header declares %d entries, but the file lists %d%s", entries, listed, cutOffIf(listed < entries))
@@ -134,22 +137,10 @@ func (m *marketReader) readArray(order int) {
 		case len(m.words) != 1:
 			m.FailHere("want one entry on each line")
 		default:
-			m.add(i, j, m.words[0])
+			m.entry(m.g, m.Line(), j, i, m.words[0]) // the transpose, which is the same graph
 		}
 	}
 	if m.nextWords() {
 		m.FailHere("more entries than a %d by %[1]d matrix has", order)
 	}
-}
-
-func (m *marketReader) add(i, j int, value []byte) {
-	weight, ok := listing.NoWeight, true
-	if !m.pattern {
-		weight, ok = text.Number(value)
-	}
-	if !ok {
-		m.FailHere("the entry %s is not a plain number", text.Quote(value))
-	}
-	// Column by column, zeros make runs only in the transpose, which is the same graph.
-	m.g.Entry(m.Line(), listing.Vertex(j), listing.Vertex(i), m.g.Exactly(m.Line(), value, weight))
 }

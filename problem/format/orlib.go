@@ -44,7 +44,7 @@ func isORLibrary(r *reader) bool {
 		case line[0] == '#':
 		case order == 0:
 			sizes := text.Counts(text.Words(nil, line))
-			if ok = len(sizes) == 2 && sizes[0] > 0 && sizes[0] < table.MaxColumns; ok {
+			if ok = len(sizes) == 2 && sizes[0] > 1 && sizes[0] < table.MaxColumns; ok {
 				order = sizes[0] + 1
 			}
 		default:
@@ -53,7 +53,7 @@ func isORLibrary(r *reader) bool {
 			ok = ok && (len(row) == order || len(row) < order && len(row) > enough)
 		}
 		if !ok {
-			return false
+			break
 		}
 		if len(row) < max(order, 1) {
 			continue
@@ -65,7 +65,7 @@ func isORLibrary(r *reader) bool {
 			return false
 		}
 		if rows, row = rows+1, row[:0]; rows == min(order, enough) {
-			return order > enough || diagonal >= large && (order == enough || row[:order][0] < large)
+			return order > enough || diagonal >= large
 		}
 	}
 	return rows > 0 && order > enough && diagonal >= large

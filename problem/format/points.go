@@ -2,6 +2,7 @@ package format
 
 import (
 	"bufio"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -32,7 +33,7 @@ func (r *reader) points(s *table.Scanner, p table.Points) {
 	if p.OnEarth {
 		g.Metric = problem.GreatCircle
 	}
-	seen := map[string]int{}
+	seen, sum := map[string]int{}, 0.0
 	for row := s.Next(); row != nil; row = s.Next() {
 		name := strconv.Itoa(g.Vertices() + 1)
 		if p.Name >= 0 {
@@ -43,6 +44,8 @@ func (r *reader) points(s *table.Scanner, p table.Points) {
 			coordinates = append(coordinates, row.Cell(k))
 		}
 		g.ReadMark(row.Line, row.Cell(p.Mark))
+		x, placed := text.Number(coordinates[0])
+		near := func(y float64) bool { return math.Abs(x-y) <= 0.01*math.Abs(x) }
 		switch composed := norm.NFC.String(name); {
 		case len(row.Cells) > p.Width:
 			r.Fail(row.Line, "the row has %d cells, and the table has %d columns; put a name or a number that holds the separator in quotes", len(row.Cells), p.Width)
@@ -50,10 +53,10 @@ func (r *reader) points(s *table.Scanner, p table.Points) {
 			r.Fail(row.Line, "the point %s has no name", row)
 		case g.Mark == nil && seen[composed] != 0:
 			r.Fail(row.Line, "%s has a place on line %d too", text.Quote(name), seen[composed])
-		case g.Mark == nil && table.IsTotal(row.Cell(p.Name)):
+		case g.Mark == nil && table.IsTotal(row.Cell(p.Name)) && (!placed || near(sum) || near(sum/float64(len(seen)))):
 			r.NoteAt(row.Line, "skipped %s as a row of totals", row)
 		default:
-			seen[composed] = row.Line
+			seen[composed], sum = row.Line, sum+x
 			g.Place(row.Line, name, coordinates...)
 			g.Vertex([]byte(name))
 		}

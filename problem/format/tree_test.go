@@ -20,6 +20,8 @@ func TestReadEdges(t *testing.T) {
 	const tree = "[{0 1} {1 2}]"
 	for file, want := range map[string]string{
 		`{"n": 2, "more": [{}], "root": "r", "cost": 2, "parents": {"1": "r", "2": 1}}`: tree,
+		"{\"event\": 1, \"parents\": 7}\n{\"parents\": {\"1\": \"r\", \"2\": 1}}":       tree,
+		`{"event": "start"}`:              "t: line 1: the JSON is a trace with no tree at its end",
 		"r 1\n2 1\n":                      tree,
 		"child;parent\n1;r\n2.0;1\n":      tree,
 		"u v\nr 1\n1 2\n":                 tree,

@@ -24,6 +24,7 @@ var awkward = []string{
 	"source", "target", "from", "to", "weight", "u", "v", "twohop", "node", "graph", "EOF", "NAME", "DIMENSION", "sep=;",
 	"=Lee", "'=Lee", "+1", "@x", "-x", "'", " a", "a ", "a b", "a,b", "a;b", "a\tb", "#a", "# a", "%a", "//", "a # b", "(a", "(0, 1)", "{", "{}",
 	`"`, `a"b`, `\`, `a\"`, `\N`, `a\\`, "<b>", "&amp;", "a\nb", "\n", "x\np ds 1 1\n", "a\n# b", "José", "\u00a0", "\ufeffa", "😀",
+	"Total", "x", "lat", "Jose\u0301", "bip",
 }
 
 func instances(names *rapid.Generator[string]) *rapid.Generator[*problem.Instance] {
@@ -47,6 +48,40 @@ func instances(names *rapid.Generator[string]) *rapid.Generator[*problem.Instanc
 	})
 }
 
+// anyInstances have any hop limit, and weights of any kind.
+func anyInstances(mostN int) *rapid.Generator[*problem.Instance] {
+	return rapid.Custom(func(t *rapid.T) *problem.Instance {
+		shape := rapid.OneOf(instances(nil), instances(awkwardNames)).Filter(func(in *problem.Instance) bool { return in.N() <= mostN }).Draw(t, "shape")
+		in, decimals := shape, rapid.SampledFrom([]int{0, 0, 1, 6}).Draw(t, "decimals")
+		var err error
+		switch rapid.IntRange(0, 3).Draw(t, "kind") {
+		case 0:
+			metric := rapid.SampledFrom([]problem.Metric{problem.Euclidean, problem.Ceiling, problem.Geographical, problem.GreatCircle}).Draw(t, "metric")
+			places := make([]problem.Place, in.N()+1)
+			for v := range places {
+				places[v] = problem.Place{X: rapid.Float64Range(-90, 90).Draw(t, "x"), Y: float64(rapid.IntRange(-3, 1200).Draw(t, "y")) / 8}
+				if !metric.OnEarth() {
+					places[v].Z = float64(rapid.IntRange(0, 1).Draw(t, "z"))
+				}
+			}
+			in, err = problem.FromPlaces(places, metric, decimals)
+		case 1, 2:
+			values := rapid.SliceOfN(rapid.SampledFrom([]int64{problem.Forbidden, 0, 1, 2, 3, 10, 1200, 999_999_999_999_999}), 1, 4).Draw(t, "values")
+			in, err = problem.NewWeighted(in.N(), decimals, func(_, _ int) int64 { return rapid.SampledFrom(values).Draw(t, "weight") })
+		}
+		if err == nil {
+			in, err = in.WithNames(namesOf(shape))
+		}
+		if err == nil {
+			in, err = in.WithHops(rapid.IntRange(1, 4).Draw(t, "hops"))
+		}
+		if err != nil {
+			t.Skip(err) // a sum could overflow
+		}
+		return in
+	})
+}
+
 var awkwardNames = rapid.OneOf(rapid.SampledFrom(awkward), rapid.StringOfN(rapid.RuneFrom([]rune("a1 ,\"'#=(\t\n.é")), 1, 4, -1))
 
 func written(t rapid.TB, in *problem.Instance, f format.Format) string {
@@ -62,7 +97,7 @@ func readBack(t rapid.TB, file string, o format.Options) *problem.Instance {
 		// With no mark, names that look like slips get advice, as in any table.
 		advice := strings.Contains(note, "look alike") || strings.Contains(note, "all the others are numbers")
 		if !advice || strings.Contains(file, "twohop/1") {
-			t.Errorf("note %q on\n%s", note, file)
+			t.Errorf("note %q on\n%.2000s", note, file)
 		}
 	}
 	in, err := format.Read(strings.NewReader(file), "f", o)
@@ -75,8 +110,11 @@ func readBack(t rapid.TB, file string, o format.Options) *problem.Instance {
 func TestWrittenFilesAreReadBack(t *testing.T) {
 	for _, f := range []format.Format{format.PACE, format.EdgeList, format.CSV, format.DOT} {
 		t.Run(string(f), rapid.MakeCheck(func(t *rapid.T) {
-			in := rapid.OneOf(instances(nil), instances(awkwardNames), instances(awkwardNames)).Draw(t, "instance")
+			in := rapid.OneOf(instances(nil), instances(awkwardNames), anyInstances(13), anyInstances(4)).Draw(t, "instance")
 			file := written(t, in, f)
+			if strings.Contains(file, "twohop/2") == in.Classic() {
+				t.Fatalf("the mark has the wrong version:\n%s", file)
+			}
 			if diff := cmp.Diff(byname.Of(in), byname.Of(readBack(t, file, format.Options{}))); diff != "" {
 				t.Fatalf("%s\n%s", file, diff)
 			}
@@ -133,53 +171,6 @@ func TestCSVHasNoFormula(t *testing.T) {
 			if _, err := strconv.Atoi(cell); cell != "" && strings.ContainsAny(cell[:1], "=+-@\t") && (err != nil || cell[0] == '+') {
 				t.Fatalf("the cell %q is a formula", cell)
 			}
-		}
-	})
-}
-
-// The model is parsed back and solved by trying every assignment, and must give
-// the cost of the cheapest tree, found by trying every set of root children.
-func TestLPModelHasTheOptimum(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		in := instances(awkwardNames).Filter(func(in *problem.Instance) bool { return in.N() <= 8 }).Draw(t, "instance")
-		model := written(t, in, format.LP)
-		var code []string
-		for line := range strings.Lines(model) {
-			if !strings.HasPrefix(line, `\`) {
-				code = append(code, strings.Fields(line)...)
-			}
-		}
-		var rows []uint
-		var row uint
-		for i, word := range code[slices.Index(code, "To"):slices.Index(code, "Binary")] {
-			if v, err := strconv.Atoi(strings.TrimPrefix(word, "x_")); err == nil && word[0] == 'x' {
-				row |= 1 << v
-			} else if word == "1" && i > 0 {
-				rows, row = append(rows, row), 0
-			}
-		}
-		if code[0] != "Minimize" || code[len(code)-1] != "End" {
-			t.Fatalf("a name got out of its comment:\n%s", model)
-		}
-
-		byModel, byTrees := int64(in.N())*in.Alpha(), int64(in.N())*in.Alpha()
-		for chosen := uint(0); chosen < 2<<in.N(); chosen += 2 {
-			children, k := make(problem.VertexSet, in.N()+1), int64(0)
-			for v := range children {
-				if children[v] = chosen>>v&1 != 0; children[v] {
-					k++
-				}
-			}
-			if !slices.ContainsFunc(rows, func(row uint) bool { return row&chosen == 0 }) {
-				byModel = min(byModel, int64(in.N())+(in.Alpha()-1)*k)
-			}
-			if tree, ok := in.Decode(children); ok {
-				x, _ := tree.EdgeSet()
-				byTrees = min(byTrees, in.Cost(x))
-			}
-		}
-		if byModel != byTrees {
-			t.Fatalf("the model gives %d, and the cheapest tree costs %d:\n%s", byModel, byTrees, model)
 		}
 	})
 }

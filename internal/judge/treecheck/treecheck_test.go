@@ -57,8 +57,25 @@ func TestFirstViolation(t *testing.T) {
 
 // Of the 1,024 edge sets on five vertices, Σ C(4,k)·k^(4−k) = 41 are 2-hop spanning
 // trees: the root has k children, and each other vertex picks one of them.
+// With four hops all of Cayley's 125 pass, and with three all but the 24 paths.
 func TestEveryEdgeSet(t *testing.T) {
-	in := example(t)
+	for i, want := range []int{1, 41, 101, 125} {
+		in, _ := example(t).WithHops(i + 1)
+		if passed := countPassing(t, in); passed != want {
+			t.Errorf("%d edge sets pass at %d hops, want %d", passed, in.Hops(), want)
+		}
+	}
+	// A pair is in two fifths of the trees.
+	in, _ := problem.NewWeighted(4, 1, func(u, v int) int64 { return int64(u*v + u + v - 2) })
+	if in, _ = in.WithHops(4); countPassing(t, in) != 75 {
+		t.Errorf("%d edge sets pass with one pair forbidden, want 75", countPassing(t, in))
+	}
+	if _, err := treecheck.Check(nil, &format.TreeFile{}); err == nil {
+		t.Error("a nil instance passes")
+	}
+}
+
+func countPassing(t *testing.T, in *problem.Instance) int {
 	passed := 0
 	for set := range 1 << in.M() {
 		var file format.TreeFile
@@ -73,11 +90,9 @@ func TestEveryEdgeSet(t *testing.T) {
 			continue
 		}
 		passed++
-		if tree, err := problem.TreeOf(in.N(), edges); err != nil || !tree.Feasible() || in.TreeCost(tree) != summary.Cost {
+		if tree, err := problem.TreeOf(in.N(), edges); err != nil || !in.FeasibleTree(tree) || in.TreeCost(tree) != summary.Cost {
 			t.Errorf("%v passes with %+v", edges, summary)
 		}
 	}
-	if passed != 41 {
-		t.Errorf("%d edge sets pass, want 41", passed)
-	}
+	return passed
 }

@@ -1,6 +1,7 @@
 package listing
 
 import (
+	"bytes"
 	"cmp"
 	"slices"
 	"strings"
@@ -121,10 +122,22 @@ func (g *Graph) Weight(line int, word []byte) float64 {
 	return g.Exactly(line, word, weight)
 }
 
-// Exactly returns the weight that was read from word, and remembers if that lost digits.
-func (g *Graph) Exactly(line int, word []byte, weight float64) float64 {
-	if weight >= exactBelow && g.inexactLine == 0 && !isExact(word, weight) {
+// Exactly returns the number that was read from word, and looks out for one that
+// lost digits, or whose point may be for thousands.
+func (g *Graph) Exactly(line int, word []byte, x float64) float64 {
+	if x >= exactBelow && g.inexactLine == 0 && !isExact(word, x) {
 		g.inexactLine = line
 	}
-	return weight
+	if len(word) < len("0,5") {
+		return x
+	}
+	if g.commaLine == 0 && bytes.IndexByte(word, ',') >= 0 {
+		g.commaLine = line
+	} else if g.pointLine == 0 && text.MayBeThousands(word) {
+		g.pointLine = line
+	}
+	if g.commaLine != 0 && g.pointLine != 0 {
+		g.src.Fail(g.pointLine, "the point in a number may be for thousands, for line %d has a decimal comma; write the numbers without such points", g.commaLine)
+	}
+	return x
 }

@@ -45,13 +45,16 @@ func (g *Graph) settleZeros(w weighing) {
 		}
 		return
 	}
+	before := g.listed
 	for _, run := range z.runs {
 		for v := run.first; v <= run.last; v++ {
 			// A triangle may be filled up with zeros.
 			if run.u < v && z.above || run.u > v && z.below {
 				g.Add(0, run.u, v, 0)
-				g.src.NoteAt(0, "an entry of 0 is taken as a weight; if it means that there is no edge, write inf in its place, and pass --missing")
 			}
 		}
+	}
+	if g.listed > before && !g.Distances {
+		g.src.NoteAt(0, "an entry of 0 is taken as a weight; if it means that there is no edge, write inf in its place, and pass --missing never")
 	}
 }

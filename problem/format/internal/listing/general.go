@@ -25,7 +25,8 @@ func (g *Graph) dropMissing() {
 
 func (g *Graph) checkMatrixSize(vertices int) bool {
 	if vertices > problem.MaxMatrixN+1 {
-		g.src.Fail(0, "%d vertices are more than the limit of %d, besides the root, for a weight on each pair; %s", vertices, problem.MaxMatrixN, weightAdvice)
+		g.src.Fail(0, "%d vertices are more than the limit of %d, besides the root, for a weight on each pair; without --missing, and with --cheap-up-to X if there are weights, the limit is %d",
+			vertices, problem.MaxMatrixN, MaxVertices)
 	}
 	return g.src.OK()
 }
@@ -37,7 +38,9 @@ func (g *Graph) refuseGaps(w weighing, vertices, pairs int) {
 	case g.Options.NewRoot && pairs == (vertices-1)*(vertices-2)/2:
 		g.src.Fail(w.ownLine, "%s, so a new root has no heavy weight to take; %s, or %s", w.own, newRootAdvice, weightAdvice)
 	case vertices > problem.MaxMatrixN+1:
-		g.src.Fail(w.ownLine, "%s; %s", w.own, weightAdvice)
+		g.src.Fail(w.ownLine, "%s; %s; --missing, which keeps the weights, has a limit of n = %d", w.own, weightAdvice, problem.MaxMatrixN)
+	case g.Options.NewRoot:
+		g.src.Fail(w.ownLine, "%s; %s; or keep the weights, and give the pairs that have none, the new root's too, a weight with --missing W", w.own, weightAdvice)
 	default:
 		g.src.Fail(w.ownLine, "%s; %s; or keep the weights, and for the pairs that have none (%d of %d) pass --missing never, --missing path or --missing W",
 			w.own, weightAdvice, vertices*(vertices-1)/2-pairs, vertices*(vertices-1)/2)

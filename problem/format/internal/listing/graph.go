@@ -54,6 +54,8 @@ type Graph struct {
 	weighted    bool // the file has weights, even if they are not kept
 	markLine    int
 	inexactLine int // has a weight with more digits than a float64 keeps
+	commaLine   int // has a decimal comma
+	pointLine   int // has a number like 1.200
 	zeros       zeros
 	places      map[string]place // by name
 

@@ -21,6 +21,7 @@ func (g *Graph) Place(line int, name string, coordinates ...[]byte) {
 		if xyz[i], ok = text.Number(word); !ok {
 			g.src.Fail(line, "the coordinate %s of %s is not a plain number", text.Quote(word), text.Quote(name))
 		}
+		g.Exactly(line, word, 0) // a coordinate's further digits do no harm
 	}
 	if earlier, twice := g.places[name]; twice {
 		g.src.Fail(line, "%s has a place on line %d too", text.Quote(name), earlier.line)
@@ -126,6 +127,7 @@ func (g *Graph) listDistances(names []string, reach float64) {
 	if in == nil {
 		return
 	}
+	g.Declare(0, 0) // a header did not count these
 	places, byX := in.Places(), make([]int, in.N()+1)
 	for v := range byX {
 		byX[v] = v

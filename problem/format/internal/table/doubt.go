@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/twohop/twohop/problem/format/internal/listing"
@@ -43,5 +44,22 @@ func (l *List) doubtFirstColumn(thirds [][]byte) {
 	firsts := column(l.sample, l.u)
 	if kinds(thirds) > 2 && len(firsts) > 4 && all(thirds, text.IsNumber) && (isSequence(firsts, 0) || isSequence(firsts, 1)) {
 		l.src.NoteAt(l.sample[0].Line, `the first column counts up, and is read as a vertex; if it numbers the rows, add a header that calls the columns "id", "source" and "target"`)
+	}
+}
+
+// doubtPoints is for sheets with semicolons, which come from where 1.200 is 1200.
+func (s *Scanner) doubtPoints() {
+	var doubted *Row
+	for i := 0; i < len(s.sample) && s.separator == ';'; i++ {
+		for _, cell := range s.sample[i].Cells {
+			if text.MayBeThousands(cell) {
+				doubted = cmp.Or(doubted, &s.sample[i])
+			} else if isFraction(cell) {
+				return
+			}
+		}
+	}
+	if doubted != nil {
+		s.src.NoteAt(doubted.Line, "the point in %s is taken as a decimal point; if it is for thousands, write the numbers without it", doubted)
 	}
 }

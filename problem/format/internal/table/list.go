@@ -44,6 +44,14 @@ func (s *Scanner) List(g *listing.Graph, isVertex func([]byte) bool) *List {
 	return l
 }
 
+// FirstCells returns the cells of the first row below the header.
+func (l *List) FirstCells() [][]byte {
+	if len(l.firstRows) == 0 {
+		return nil
+	}
+	return l.firstRows[0].Cells
+}
+
 // Headed reports whether the list has a header.
 func (l *List) Headed() bool { return l.header != nil }
 
@@ -173,7 +181,7 @@ func (l *List) checkBareWidth(row *Row) {
 		}
 	}
 	if max(cells, first.cells) > 3 && cells != first.cells && row.written-l.u != first.cells && l.weight != none {
-		l.src.Fail(row.Line, "the row has %d cells, and line %d has %d; want one edge in each row, not a list of neighbours, unless --input-format metis says that the file is METIS's", cells, first.line, first.cells)
+		l.src.Fail(row.Line, "the row has %d cells, and line %d has %d; want one edge in each row, not a list of neighbours", cells, first.line, first.cells)
 	}
 }
 

@@ -84,11 +84,11 @@ func (e evidence) isOblong() bool {
 	case labelled && e.u > 0:
 		return corner || e.width > 2
 	case e.g.Vertices() <= 2:
-		return len(e.rows) > 2 && e.loops || e.width > 3 && !timed
+		return len(e.rows) > 2 && e.loops && !e.isCoordinates() || e.width > 3 && !timed
 	case labelled && all(e.seconds, isBit) && all(e.third, isBit) && slices.ContainsFunc(e.third, isZero):
 		return true
 	}
-	return e.width > 3 && !timed && (kinds(e.third) > 2 || e.width > max(len(e.rows), 4) || labelled && all(e.seconds, isBit) || slices.ContainsFunc(e.third, isZero)) && !e.isCoordinates()
+	return e.width > 3 && !timed && (kinds(slices.DeleteFunc(slices.Clone(e.third), isBit)) > 1 || e.width > max(len(e.rows), 4) || labelled && all(e.seconds, isBit) || slices.ContainsFunc(e.third, isZero)) && !e.isCoordinates()
 }
 
 func (e evidence) hasAxes() bool {

@@ -94,6 +94,7 @@ func NewScanner(src *text.Source, delimited bool) *Scanner {
 		}
 		s.sample = append(s.sample, s.row.clone())
 	}
+	s.doubtPoints()
 	return s
 }
 

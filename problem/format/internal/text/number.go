@@ -76,6 +76,17 @@ func Number(word []byte) (float64, bool) {
 	return x, err == nil
 }
 
+// MayBeThousands reports whether a number is like 1.200, which some write for 1200.
+func MayBeThousands(word []byte) bool {
+	point := len(word) - len(".200")
+	if point < 1 || word[point] != '.' {
+		return false
+	}
+	whole, _ := Count(bytes.TrimPrefix(word[:point], []byte("-")))
+	_, digits := Count(word[point+1:])
+	return digits && whole > 0 && whole < 1000
+}
+
 // IsNumber reports whether [Number] reads word.
 func IsNumber(word []byte) bool {
 	_, ok := Number(word)
