@@ -77,20 +77,24 @@ type Point struct {
 // margins is the width that is left free at the two sides.
 const margins = 18
 
+// scale shrinks the lettering of a narrow chart, at most to the 8 points of a caption.
+func (c Chart) scale() vg.Length { return min(max(c.width()/usualWidth, 0.8), 1) }
+
+func (c Chart) width() vg.Length { return cmp.Or(vg.Length(c.Width)*vg.Inch, usualWidth) }
+
 func (c Chart) size() (width, height vg.Length) {
-	width = cmp.Or(vg.Length(c.Width)*vg.Inch, usualWidth)
-	grown := usualHeight + vg.Length(max(c.legend(width-margins).rows-2, 0))*rowHeight
-	return width, cmp.Or(vg.Length(c.Height)*vg.Inch, grown)
+	grown := usualHeight + vg.Length(max(c.legend().rows-2, 0))*rowHeight
+	return c.width(), cmp.Or(vg.Length(c.Height)*vg.Inch, grown*c.scale())
 }
 
 // Check refuses a size that the chart does not fit.
 func (c Chart) Check() error {
 	width, height := c.size()
-	least := leastHeight + c.legend(max(width, leastWidth)-margins).height()
+	least := leastHeight + c.legend().height()*c.scale()
 	if width >= leastWidth && height >= least && max(width, height) <= greatestSide {
 		return nil
 	}
-	return fmt.Errorf("the size is %.3g by %.3g inches; with this legend it must be between %.3g by %.3g and %.3g by %.3[5]g",
+	return fmt.Errorf("the size is %.3g by %.3g inches; with this legend it must be at least %.3g by %.3g, and no side above %.3g",
 		width/vg.Inch, height/vg.Inch, leastWidth/vg.Inch, math.Ceil(float64(least/vg.Inch)*10)/10, greatestSide/vg.Inch)
 }
 
@@ -113,11 +117,13 @@ func (c Chart) render(canvas vg.CanvasWriterTo) (file []byte, err error) {
 			err = fmt.Errorf("cannot draw %q: %v", c.Title, cause)
 		}
 	}()
-	whole := draw.New(canvas)
 	width, height := c.size()
+	canvas.Scale(float64(c.scale()), float64(c.scale()))
+	width, height = width/c.scale(), height/c.scale()
+	whole := draw.NewCanvas(canvas, width, height)
 	whole.FillPolygon(color.White, []vg.Point{{}, {X: width}, {X: width, Y: height}, {Y: height}})
 	inside := draw.Crop(whole, 6, 6-margins, 4, -6)
-	legend := c.legend(width - margins)
+	legend := c.legend()
 	c.drawLegend(inside, legend)
 	c.drawLabelled(draw.Crop(inside, 0, 0, legend.height(), 0))
 	var out bytes.Buffer
@@ -128,15 +134,15 @@ func (c Chart) render(canvas vg.CanvasWriterTo) (file []byte, err error) {
 // drawLabelled writes the labels of the axes itself. gonum reserves room for a
 // label at the mean of its axis, which on a logarithmic one squeezes the plot.
 func (c Chart) drawLabelled(canvas draw.Canvas) {
-	const room = 17
+	const room, slack = 17, 0.9 // a viewer may have a wider font
 	p, inside := c.plot(), draw.Crop(canvas, room, 0, room, 0)
-	p.Title.TextStyle.Font = lettering(12, c.Title, inside.Size().X).Font
+	p.Title.TextStyle.Font = lettering(12, c.Title, slack*inside.Size().X).Font
 	p.Draw(inside)
 	data := p.DataCanvas(inside)
 	label := lettering(11, c.XLabel, data.Size().X)
 	label.XAlign = text.XCenter
 	canvas.FillText(label, vg.Point{X: data.Center().X, Y: canvas.Min.Y + 2}, c.XLabel)
-	label = lettering(11, c.YLabel, 2*(canvas.Max.Y-data.Center().Y))
+	label = lettering(11, c.YLabel, slack*2*(canvas.Max.Y-data.Center().Y))
 	label.Rotation, label.XAlign, label.YAlign = math.Pi/2, text.XCenter, text.YTop
 	canvas.FillText(label, vg.Point{X: canvas.Min.X, Y: data.Center().Y}, c.YLabel)
 }

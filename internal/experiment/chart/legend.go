@@ -28,7 +28,8 @@ func lettering(size vg.Length, words string, room vg.Length) text.Style {
 	return style
 }
 
-func (c Chart) legend(room vg.Length) legend {
+func (c Chart) legend() legend {
+	room := max(c.width(), leastWidth)/c.scale() - margins
 	l := legend{entries: slices.Clone(c.Series), columns: 3}
 	if slices.ContainsFunc(l.entries, func(s Series) bool { return s.Slope != 0 }) {
 		l.entries = append(l.entries, Series{Name: "slope of the bound"})
@@ -44,7 +45,7 @@ func (c Chart) legend(room vg.Length) legend {
 func (l legend) height() vg.Length { return vg.Length(l.rows)*rowHeight + 6 }
 
 func (c Chart) drawLegend(canvas draw.Canvas, l legend) {
-	label := lettering(10, "", 0)
+	label := lettering(10, "", l.width)
 	for _, s := range l.entries {
 		label = lettering(label.Font.Size, s.Name, l.width-sample-8)
 	}
