@@ -4,34 +4,26 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/twohop/twohop/internal/experiment/setup"
-	"github.com/twohop/twohop/problem/family"
-	"github.com/twohop/twohop/solver"
 	"github.com/twohop/twohop/study"
 )
 
+// studyFlags say how to carry a study out.
 type studyFlags struct {
-	input                             inputFlags
-	files, families, algorithms       []string
-	mutations, externals, withdraw    []string
-	timeout                           time.Duration
-	sizes                             counts
-	density                           threshold
-	runs, budget                      count
-	target, start, engine, shard, out string
-	seed                              uint64
-	jobs                              int
-	resume, json                      bool
+	settingsFlags
+	shard, out   string
+	withdraw     []string
+	jobs         int
+	timeout      time.Duration
+	resume, json bool
 }
 
 func studyCommand() *cobra.Command {
-	f := studyFlags{runs: 30, budget: 1e9, sizes: counts{list: []int{8, 12, 16, 24, 32}}}
+	var f studyFlags
 	cmd := &cobra.Command{
 		Use:   "study --out DIR",
 		Short: "Run algorithms many times, and report their run times",
@@ -52,33 +44,16 @@ some runs. See docs/studies.md.`,
   twohop study --instance queen.txt --algorithms vertex --target optimum --shard 1/4 --out mine`,
 		RunE: f.run,
 	}
-	algorithms := algorithmNames()
+	f.register(cmd)
 	flags := cmd.Flags()
 	flags.StringVar(&f.out, "out", "", "`folder` of the study")
-	flags.StringArrayVar(&f.files, "instance", nil, "instance `files`; each graph in a file is an instance")
-	flags.StringSliceVar(&f.families, "family", nil, "`names` of families, with commas: "+strings.Join(family.Names(), ", "))
-	flags.Var(&f.sizes, "sizes", "`sizes` of each family")
-	flags.Var(&f.density, "density", "`probability` of a cheap edge in a random family (default: the family's)")
-	flags.StringSliceVar(&f.algorithms, "algorithms", algorithms, "`names` of algorithms, or none")
-	flags.StringSliceVar(&f.mutations, "mutation", []string{solver.Mutation{}.String()}, "`names` of mutations, each for every algorithm, perhaps with a parameter as in standard:2: "+strings.Join(solver.MutationNames(), ", "))
-	flags.StringArrayVar(&f.externals, "external", nil, "a program of yours to run beside them, as `NAME=COMMAND`; may be repeated")
-	flags.DurationVar(&f.timeout, "timeout", 0, "most `time` for one run of such a program (default: no limit)")
-	flags.Var(&f.runs, "runs", "runs of each algorithm on each instance")
-	flags.StringVar(&f.target, "target", "3/2", "`quality` to reach: feasible, optimum, or a ratio")
-	flags.StringVar(&f.start, "start", setup.Uniform, "first `point`: uniform, trap, or a file with its edges")
-	flags.Var(&f.budget, "budget", "most evaluations in one run")
-	flags.StringVar(&f.engine, "engine", string(solver.Fast), "`engine`: fast or literal; unless this is given, literal stands in where fast is not exact")
-	seedFlag(cmd, &f.seed)
+	flags.DurationVar(&f.timeout, "timeout", 0, "most `time` for one run of an --external program (default: no limit)")
 	flags.IntVar(&f.jobs, "jobs", 0, "`number` of runs at a time (default: one for each core)")
 	flags.StringVar(&f.shard, "shard", "1/1", "make only part `K/N` of the runs, counting from 1")
 	flags.BoolVar(&f.resume, "resume", false, "finish the study in the folder, with the settings that it records")
 	flags.StringArrayVar(&f.withdraw, "withdraw", nil, "resume without `NAME`: FAMILY/SIZE, a family, a file or a contender; may be repeated")
 	flags.BoolVar(&f.json, "json", false, "print the summary as JSON")
-	f.input.register(cmd)
-	complete(cmd, "family", family.Names()...)
-	complete(cmd, "algorithms", algorithms...)
-	complete(cmd, "mutation", solver.MutationNames()...)
-	for _, flag := range []string{"sizes", "density", "runs", "budget", "jobs", "shard", "external", "timeout", "withdraw"} {
+	for _, flag := range []string{"jobs", "shard", "timeout", "withdraw"} {
 		complete(cmd, flag)
 	}
 	cobra.CheckErr(cmd.MarkFlagDirname("out"))

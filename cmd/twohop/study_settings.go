@@ -5,17 +5,57 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/twohop/twohop/internal/experiment/external"
 	"github.com/twohop/twohop/internal/experiment/setup"
 	"github.com/twohop/twohop/problem"
+	"github.com/twohop/twohop/problem/family"
 	"github.com/twohop/twohop/solver"
 	"github.com/twohop/twohop/study"
 )
 
-func (f *studyFlags) settings(cmd *cobra.Command, files []string) (s study.Settings, err error) {
+// settingsFlags say what a study is.
+type settingsFlags struct {
+	input                       inputFlags
+	files, families, algorithms []string
+	mutations, externals        []string
+	sizes                       counts
+	density                     threshold
+	runs, budget                count
+	target, start, engine       string
+	seed                        uint64
+}
+
+func (f *settingsFlags) register(cmd *cobra.Command) {
+	f.runs, f.budget, f.sizes = 30, 1e9, counts{list: []int{8, 12, 16, 24, 32}}
+	algorithms := algorithmNames()
+	flags := cmd.Flags()
+	flags.StringArrayVar(&f.files, "instance", nil, "instance `files`; each graph in a file is an instance")
+	flags.StringSliceVar(&f.families, "family", nil, "`names` of families, with commas: "+strings.Join(family.Names(), ", "))
+	flags.Var(&f.sizes, "sizes", "`sizes` of each family")
+	flags.Var(&f.density, "density", "`probability` of a cheap edge in a random family (default: the family's)")
+	flags.StringSliceVar(&f.algorithms, "algorithms", algorithms, "`names` of algorithms, or none")
+	flags.StringSliceVar(&f.mutations, "mutation", []string{solver.Mutation{}.String()}, "`names` of mutations, each for every algorithm, perhaps with a parameter as in standard:2: "+strings.Join(solver.MutationNames(), ", "))
+	flags.StringArrayVar(&f.externals, "external", nil, "a program of yours to run beside the algorithms, as `NAME=COMMAND`; may be repeated")
+	flags.Var(&f.runs, "runs", "runs of each algorithm on each instance")
+	flags.StringVar(&f.target, "target", "3/2", "`quality` to reach: feasible, optimum, or a ratio")
+	flags.StringVar(&f.start, "start", setup.Uniform, "first `point`: uniform, trap, or a file with its edges")
+	flags.Var(&f.budget, "budget", "most evaluations in one run")
+	flags.StringVar(&f.engine, "engine", string(solver.Fast), "`engine`: fast or literal; unless this is given, literal stands in where fast is not exact")
+	seedFlag(cmd, &f.seed)
+	f.input.register(cmd)
+	complete(cmd, "family", family.Names()...)
+	complete(cmd, "algorithms", algorithms...)
+	complete(cmd, "mutation", solver.MutationNames()...)
+	for _, flag := range []string{"sizes", "density", "runs", "budget", "external"} {
+		complete(cmd, flag)
+	}
+}
+
+func (f *settingsFlags) settings(cmd *cobra.Command, files []string) (s study.Settings, err error) {
 	s = study.Settings{Runs: int(f.runs), Budget: int64(f.budget), Seed: f.seed}
 	if s.Target, err = solver.ParseTarget(f.target); err != nil {
 		return s, err
@@ -49,7 +89,7 @@ func (f *studyFlags) settings(cmd *cobra.Command, files []string) (s study.Setti
 	return s, err
 }
 
-func (f *studyFlags) chooseFamilies(cmd *cobra.Command, s *study.Settings) error {
+func (f *settingsFlags) chooseFamilies(cmd *cobra.Command, s *study.Settings) error {
 	s.Families, s.Sizes, s.Density = f.families, f.sizes.list, f.density.value
 	if !cmd.Flags().Changed("family") {
 		s.Families = []string{"hub"}
@@ -64,7 +104,7 @@ func (f *studyFlags) chooseFamilies(cmd *cobra.Command, s *study.Settings) error
 
 // chooseAlgorithms leaves the vertex EA out of the default where it cannot apply. If it
 // is asked for, the study refuses it.
-func (f *studyFlags) chooseAlgorithms(cmd *cobra.Command, s *study.Settings) {
+func (f *settingsFlags) chooseAlgorithms(cmd *cobra.Command, s *study.Settings) {
 	otherHops := cmp.Or(s.Hops, problem.DefaultHops) != problem.DefaultHops ||
 		slices.ContainsFunc(s.Instances, func(i study.Instance) bool { return i.Instance.Hops() != problem.DefaultHops })
 	for _, name := range f.algorithms {
@@ -76,7 +116,7 @@ func (f *studyFlags) chooseAlgorithms(cmd *cobra.Command, s *study.Settings) {
 	}
 }
 
-func (f *studyFlags) contenders() (all []study.Contender, _ error) {
+func (f *settingsFlags) contenders() (all []study.Contender, _ error) {
 	for _, text := range f.externals {
 		name, command, err := external.ParseNamed(text)
 		if err != nil {
@@ -89,7 +129,7 @@ func (f *studyFlags) contenders() (all []study.Contender, _ error) {
 
 // instances names each instance after its file, with the folder only where two files
 // need it, and with "#k" after it if the file holds several.
-func (f *studyFlags) instances(cmd *cobra.Command, files []string) (all []study.Instance, err error) {
+func (f *settingsFlags) instances(cmd *cobra.Command, files []string) (all []study.Instance, err error) {
 	for i := range files {
 		files[i] = filepath.Clean(files[i])
 	}

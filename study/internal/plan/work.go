@@ -71,7 +71,7 @@ func (w *Work) shares() []share {
 // them, for want of their code.
 func (w *Work) Left() (runs int64, unable []settings.Contender) {
 	for _, s := range w.shares() {
-		left := int64(1) // an outgrown run
+		left := int64(1) // a single run, such as an outgrown one, needs no count
 		if s.first != s.last || w.Stored.Has(s.Cell, s.first) {
 			left = s.left(w.Stored.Finished(s.Cell))
 		}

@@ -5,11 +5,14 @@ import (
 	"cmp"
 	_ "embed"
 	"encoding/base64"
+	"errors"
 	"fmt"
 	"html/template"
 	"io"
+	"io/fs"
 	"os"
 	"path"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -24,10 +27,9 @@ var reportTemplate string
 
 // A page is what the template shows.
 type page struct {
-	summary.Summary
-	Names, Sizes, Roots, Budget, Versions   string
-	Commands, Warnings, Notes               []string
-	Contenders                              []summary.Contender
+	*summary.Study
+	Names, Ns, Roots                        string
+	Warnings                                []string
 	Sections                                []section
 	Unplotted                               int
 	CellTable, GrowthTable, PairTable, Gaps table
@@ -47,10 +49,8 @@ type image struct {
 // Write writes the plots and the page into the folder.
 func Write(dir folder.Dir, s *summary.Study, look Look) error {
 	p := page{
-		Summary: s.Summary, Budget: words.Exactly(s.Budget), Commands: s.Commands, Warnings: warnings(s.Summary), Notes: s.Notes,
-		Sizes: words.Joined(s.Sizes, strconv.Itoa, ", "), Versions: strings.Join(s.Versions, ", "), Roots: rootsAndWeights(s.Summary),
+		Study: s, Warnings: warnings(s.Summary), Ns: words.Joined(s.Sizes, strconv.Itoa, ", "), Roots: rootsAndWeights(s.Summary),
 		CellTable: cellTable(s.Summary), GrowthTable: growthTable(s.Summary), PairTable: comparisonTable(s.Summary), Gaps: gapTable(s.Summary),
-		Contenders: s.Contenders,
 	}
 	var names []string
 	for _, series := range s.Series {
@@ -58,11 +58,12 @@ func Write(dir folder.Dir, s *summary.Study, look Look) error {
 	}
 	plotted, unplotted := look.figures(s)
 	p.Unplotted = len(unplotted)
+	outdated := map[string]bool{}
 	for _, figures := range plotted {
 		drawn := section{Name: figures[0].instance}
 		for _, f := range figures {
 			if len(f.Series) == 0 {
-				erase(dir, f.name)
+				outdated[f.name] = true
 				continue
 			}
 			one, err := draw(dir, f)
@@ -75,13 +76,16 @@ func Write(dir folder.Dir, s *summary.Study, look Look) error {
 	}
 	for _, label := range append(unplotted, s.Withdrawn...) {
 		for _, k := range kinds {
-			erase(dir, k.fileName(label))
+			outdated[k.fileName(label)] = true
 		}
+	}
+	if err := erase(dir, outdated); err != nil {
+		return err
 	}
 	if p.Names = strings.Join(names, ", "); len(names) > 4 {
 		p.Names = strings.Join(names[:3], ", ") + " and " + strconv.Itoa(len(names)-3) + " more"
 	}
-	t, err := template.New(folder.Report).Funcs(template.FuncMap{"split": strings.Split}).Parse(reportTemplate)
+	t, err := template.New(folder.Report).Funcs(template.FuncMap{"split": strings.Split, "join": strings.Join}).Parse(reportTemplate)
 	if err != nil {
 		return err
 	}
@@ -119,9 +123,15 @@ func draw(dir folder.Dir, fig figure) (image, error) {
 	return image{fig.Title, fig.caption, name, source}, cmp.Or(dir.Update(name+".svg", svg), dir.Update(name+".pdf", pdf), dir.Update(name+".csv", fig.csv()))
 }
 
-// erase removes a plot of an earlier report, which would show other runs than the study's.
-func erase(dir folder.Dir, name string) {
-	for _, extension := range []string{".svg", ".pdf", ".csv"} {
-		_ = os.Remove(dir.Path(path.Join(folder.Plots, name+extension))) // mostly there is none
+// erase removes plots of an earlier report, which would show other runs than the study's.
+func erase(dir folder.Dir, names map[string]bool) error {
+	files, _ := os.ReadDir(dir.Path(folder.Plots)) // there may be none
+	for _, file := range files {
+		if name, extension, _ := strings.Cut(file.Name(), "."); names[name] && slices.Contains([]string{"svg", "pdf", "csv"}, extension) {
+			if err := os.Remove(dir.Path(path.Join(folder.Plots, file.Name()))); err != nil && !errors.Is(err, fs.ErrNotExist) {
+				return err
+			}
+		}
 	}
+	return nil
 }

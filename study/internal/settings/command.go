@@ -34,7 +34,7 @@ func flag(name, value string) string { return " --" + name + " " + value }
 
 func (s *Study) sharedFlags() (flags string) {
 	fallsBack := slices.ContainsFunc(s.Sources, func(source Source) bool { return source.Literal != nil })
-	for _, each := range s.list() {
+	for _, each := range s.given() {
 		if each.name == "budget" {
 			each.value = words.Exactly(s.Budget)
 		}

@@ -3,6 +3,7 @@ package settings
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"github.com/twohop/twohop/internal/support/seed"
 	"github.com/twohop/twohop/solver"
@@ -19,16 +20,32 @@ type Shared struct {
 	Seed      uint64        `json:"seed,string"` // a JSON number loses digits in most readers
 }
 
-// A setting is a flag with its value.
-type setting struct{ name, value string }
+// A setting is a flag with its value, and with a text for people if that reads better.
+type setting struct{ name, value, text string }
 
-// list is all that tells two studies apart: conflicts, journals and the repeating
-// command go by it. A start file counts by its content, not its name.
+// list is all that tells two studies apart. Conflicts, journals, the repeating command
+// and the page go by it. A start file counts by its content, not its name. The value of
+// a later setting must be empty by default, so that stored journals still match.
 func (s Shared) list() []setting {
 	return []setting{
-		{"target", s.Target.String()}, {"start", cmp.Or(s.StartFile, s.Start)}, {"budget", fmt.Sprint(s.Budget)},
-		{"engine", string(s.Engine)}, {"seed", fmt.Sprint(s.Seed)},
+		{"target", s.Target.String(), ""},
+		{"start", cmp.Or(s.StartFile, s.Start), s.Start},
+		{"budget", fmt.Sprint(s.Budget), words.Exactly(s.Budget) + " evaluations a run"},
+		{"engine", string(s.Engine), ""},
+		{"seed", fmt.Sprint(s.Seed), ""},
 	}
+}
+
+func (s Shared) given() []setting {
+	return slices.DeleteFunc(s.list(), func(each setting) bool { return each.value == "" })
+}
+
+// Described returns the name and the text of each setting.
+func (s Shared) Described() (all [][2]string) {
+	for _, each := range s.given() {
+		all = append(all, [2]string{each.name, cmp.Or(each.text, each.value)})
+	}
+	return all
 }
 
 // Fingerprint ties a journal to the settings that it was written under, with the
@@ -36,7 +53,7 @@ func (s Shared) list() []setting {
 func (s Shared) Fingerprint(budget int64) string {
 	s.Budget = budget
 	var values []string
-	for _, each := range s.list() {
+	for _, each := range s.given() {
 		values = append(values, each.value)
 	}
 	return words.Digest(values...)

@@ -14,7 +14,7 @@ import (
 
 // Of sums up a table. The same runs give the same summary.
 func Of(t *rows.Table) *Study {
-	s := &Study{Commands: t.Commands(), Notes: t.Notes, Versions: slices.Sorted(slices.Values(t.Versions)), Summary: Summary{
+	s := &Study{Settings: t.Described(), Commands: t.Commands(), Notes: t.Notes, Versions: slices.Sorted(slices.Values(t.Versions)), Summary: Summary{
 		Format: t.FormatOfResults(), Target: t.Target.String(), Start: t.Start, Budget: t.Budget, Engine: t.Engine, Seed: t.Seed,
 	}}
 	if len(s.Versions) == 0 {

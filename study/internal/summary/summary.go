@@ -68,6 +68,7 @@ type Study struct {
 	Series                    []Series
 	Contenders                []Contender
 	Sizes                     []int
+	Settings                  [][2]string // names and values
 	Versions, Commands, Notes []string
 	// Withdrawn holds the labels of the series that have left the study.
 	Withdrawn []string
