@@ -64,10 +64,12 @@ func (c Curve) Costs(relative bool) (points []chart.Point) {
 	for i, o := range outcomes {
 		ahead[i], best[i], end = c.runs.Improvements(o, nil), math.Inf(1), max(end, o.Evaluations)
 	}
+	var costs []float64 // best, sorted; nil once that has changed
 	for step := range maxSteps + 1 {
 		now := math.Round(math.Pow(float64(end), float64(step)/maxSteps))
 		for i, o := range outcomes {
 			for ; len(ahead[i]) > 0 && float64(ahead[i][0].Evaluation) <= now; ahead[i] = ahead[i][1:] {
+				costs = nil
 				if cost := ahead[i][0].Cost; relative {
 					best[i] = float64(cost) / float64(o.Optimum)
 				} else {
@@ -75,7 +77,9 @@ func (c Curve) Costs(relative bool) (points []chart.Point) {
 				}
 			}
 		}
-		costs := slices.Sorted(slices.Values(best))
+		if costs == nil {
+			costs = slices.Sorted(slices.Values(best))
+		}
 		quartile := func(k int) float64 { return costs[(k*len(costs)-1)/4] }
 		if !math.IsInf(quartile(2), 0) {
 			points = append(points, chart.Point{X: now, Y: quartile(2), Low: quartile(1), High: quartile(3)})
