@@ -10,13 +10,6 @@ import (
 
 	"github.com/twohop/twohop/internal/experiment/setup"
 	"github.com/twohop/twohop/internal/support/suggest"
-	"github.com/twohop/twohop/problem"
-	"github.com/twohop/twohop/solver"
-)
-
-const (
-	uniformStart = setup.Uniform
-	trapStart    = setup.Trap
 )
 
 // startFile returns the file that the value of --start names, or "" if it is none.
@@ -35,23 +28,13 @@ func loadStart(cmd *cobra.Command, text string) (start setup.Start, err error) {
 	if startFile(text) == "" {
 		return setup.Start{Name: text}, nil
 	}
-	err = withInput(cmd, text, func(r io.Reader, name string) (err error) {
+	err = withTree(cmd, text, func(r io.Reader, name string) (err error) {
 		start.Name = name
-		if start.Listing, err = io.ReadAll(r); err != nil {
-			return fmt.Errorf("%s: %w", name, err)
-		}
-		return nil
+		start.Listing, err = io.ReadAll(r)
+		return err
 	})
 	if errors.Is(err, fs.ErrNotExist) {
 		err = fmt.Errorf("%w%s", err, suggest.Hint(text, []string{setup.Uniform, setup.Trap}))
 	}
 	return start, err
-}
-
-func readStart(cmd *cobra.Command, text string, in *problem.Instance) (solver.Start, error) {
-	start, err := loadStart(cmd, text)
-	if err != nil {
-		return solver.Start{}, err
-	}
-	return start.On(in)
 }
