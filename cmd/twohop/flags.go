@@ -105,3 +105,6 @@ func noEffect(cmd *cobra.Command, reason string, flags ...string) {
 		}
 	}
 }
+
+// literalNote says why a run is slower than the user may expect.
+func literalNote(reason string) string { return "the literal engine runs: " + reason }

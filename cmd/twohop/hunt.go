@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -15,13 +16,14 @@ import (
 )
 
 type huntFlags struct {
-	config                          hunt.Config
-	algorithm, target, out          string
-	size, alpha, rounds, runs, jobs count
+	config                       hunt.Config
+	algorithm, target, out       string
+	size, alpha, hops, maxWeight count
+	rounds, runs, jobs           count
 }
 
 func huntCommand() *cobra.Command {
-	f := huntFlags{alpha: problem.DefaultAlpha}
+	f := huntFlags{alpha: problem.DefaultAlpha, hops: problem.DefaultHops}
 	cmd := &cobra.Command{
 		Use:   "hunt --algorithm A --size N --out DIR",
 		Short: "Search for the instance and the start on which an algorithm is slowest",
@@ -44,6 +46,9 @@ study accept. See docs/hunt.md.`, hunt.MaxEveryN),
 	flags.Var(&f.size, "size", "n, the number of vertices besides the root")
 	flags.StringVar(&f.target, "target", "3/2", "`quality` to reach: feasible, optimum, or a ratio")
 	flags.Var(&f.alpha, "alpha", "`weight` of a heavy edge")
+	flags.Var(&f.maxWeight, "max-weight", "search among all whole weights from 1 to `W`, in place of 1 and α")
+	flags.Var(&f.hops, "hops", "most edges between a vertex and the root")
+	mutationFlag(cmd, &f.config.Mutation)
 	flags.DurationVar(&f.config.Timeout, "timeout", time.Minute, "`time` for the whole hunt; none by default with both --rounds and --runs")
 	flags.Var(&f.rounds, "rounds", "end the search after this many rounds")
 	flags.Var(&f.runs, "runs", "fresh runs of the winner (default 10000, or as many as the time allows)")
@@ -63,6 +68,13 @@ func (f *huntFlags) parse(cmd *cobra.Command) (err error) {
 	if given("timeout") && c.Timeout <= 0 {
 		return errors.New("--timeout must be longer than 0s")
 	}
+	if f.hops == 0 {
+		return errors.New("the hop limit is 0; it must be at least 1")
+	}
+	if given("max-weight") && f.maxWeight < 2 {
+		return errors.New("--max-weight must be at least 2")
+	}
+	c.Hops, c.MaxWeight = int(f.hops), int64(f.maxWeight)
 	c.Algorithm, c.N, c.Alpha = solver.Algorithm(f.algorithm), int(f.size), int64(f.alpha)
 	c.Rounds, c.Runs, c.Jobs = int(f.rounds), int(f.runs), int(f.jobs)
 	if c.Rounds > 0 && c.Runs > 0 && !given("timeout") {
@@ -75,10 +87,21 @@ func (f *huntFlags) parse(cmd *cobra.Command) (err error) {
 }
 
 func (f *huntFlags) hunt(cmd *cobra.Command) error {
-	if err := hunt.Prepare(f.out); err != nil {
+	release, err := hunt.Claim(f.out)
+	if err != nil {
 		return err
 	}
+	defer release()
 	c, began := f.config, time.Now()
+	if c.MaxWeight > 0 {
+		noEffect(cmd, "with --max-weight", "alpha")
+	}
+	if !c.HasTraps() {
+		noEffect(cmd, "here: no known trap fits this size, target, hop limit and weights", "from-scratch")
+	}
+	if reason := c.WhyLiteral(); reason != "" {
+		note(cmd, literalNote(reason))
+	}
 	bar := newProgress(unknownTotal, "hunting")
 	c.Progress = func(round int, mean float64) {
 		bar.describe(fmt.Sprintf("round %d after %v: slowest mean %.3g", round, time.Since(began).Round(time.Second), mean))
@@ -90,11 +113,10 @@ func (f *huntFlags) hunt(cmd *cobra.Command) error {
 	} else if err != nil {
 		return err
 	}
-	if err := hunt.Save(f.out, c, result); err != nil {
-		return err
-	}
+	// If the files cannot be written, the report still says how to get them again.
+	unsaved := hunt.Save(f.out, c, result)
 	_, err = io.WriteString(cmd.OutOrStdout(), f.report(result))
-	return err
+	return cmp.Or(unsaved, err)
 }
 
 func (f *huntFlags) report(r hunt.Result) string {
@@ -104,15 +126,31 @@ func (f *huntFlags) report(r hunt.Result) string {
 		searched += ", after trying every instance up to relabelling"
 	}
 	measured := fmt.Sprintf("%.4g ± %.2g evaluations (mean and standard error of %d fresh runs)", r.Fresh.Mean, r.Fresh.StdError, r.Fresh.Runs)
-	if r.Fresh.Runs < 2 {
+	switch fresh := r.Fresh; {
+	case fresh.Stuck > 0:
+		measured = fmt.Sprintf("infinite: %d of %d fresh runs were stuck for ever", fresh.Stuck, fresh.Runs)
+	case fresh.Runs < 2:
 		measured = "not confirmed: there was no time for fresh runs"
+	case fresh.CutOff > 0:
+		measured = fmt.Sprintf("at least %.4g evaluations, and perhaps infinite: %d of %d fresh runs were cut off at %d", fresh.Mean, fresh.CutOff, fresh.Runs, c.Limit())
 	}
 	var start []string
 	for _, e := range r.Start {
 		start = append(start, r.Instance.Name(e.U)+"-"+r.Instance.Name(e.V))
 	}
-	repeat := fmt.Sprintf("twohop hunt --algorithm %s --size %d --target %s --alpha %d --seed %d --rounds %d --runs %d",
-		c.Algorithm, c.N, c.Target, c.Alpha, c.Seed, r.Rounds, max(r.Fresh.Runs, 2))
+	title, choices := c.Algorithm.Title(), fmt.Sprint("--alpha ", c.Alpha)
+	if c.MaxWeight > 0 {
+		choices = fmt.Sprint("--max-weight ", c.MaxWeight)
+	}
+	if c.Hops != problem.DefaultHops {
+		choices += fmt.Sprint(" --hops ", c.Hops)
+	}
+	if c.Mutation != (solver.Mutation{}) {
+		title += fmt.Sprint(" with mutation ", c.Mutation)
+		choices += fmt.Sprint(" --mutation ", c.Mutation)
+	}
+	repeat := fmt.Sprintf("twohop hunt --algorithm %s --size %d --target %s %s --seed %d --rounds %d --runs %d",
+		c.Algorithm, c.N, c.Target, choices, c.Seed, r.Rounds, max(r.Fresh.Runs, 2))
 	if c.Scratch {
 		repeat += " --from-scratch"
 	}
@@ -122,5 +160,5 @@ instance  %v, optimum %d
 start     {%s}
 time      %s
 repeat    %s --out DIR
-`, c.Algorithm.Title(), c.Target, c.Seed, searched, r.Instance, r.Optimum, strings.Join(start, " "), measured, repeat)
+`, title, c.Target, c.Seed, searched, r.Instance, r.Optimum, strings.Join(start, " "), measured, repeat)
 }

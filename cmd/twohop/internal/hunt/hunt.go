@@ -13,7 +13,6 @@ import (
 	"fmt"
 	"math"
 	"runtime"
-	"slices"
 	"strconv"
 	"sync/atomic"
 	"time"
@@ -38,9 +37,13 @@ const (
 // A Config says what to hunt for, and for how long.
 type Config struct {
 	Algorithm solver.Algorithm
+	Mutation  solver.Mutation
 	Target    solver.Target
 	N         int
 	Alpha     int64
+	// MaxWeight, unless 0, lets each edge weigh any whole number from 1 up to it.
+	MaxWeight int64
+	Hops      int
 	Seed      uint64
 	// Scratch leaves the known hard families out of the first round.
 	Scratch bool
@@ -72,10 +75,13 @@ type Result struct {
 }
 
 // An Estimate is a mean number of evaluations, with its standard error. It needs
-// two runs; with fewer, only Runs is set.
+// two runs, and none that is stuck for ever; otherwise only the counts are set.
 type Estimate struct {
 	Runs           int
 	Mean, StdError float64
+	// CutOff counts the other runs that missed the target. They enter the mean with
+	// [Config.Limit] evaluations, so that it is a lower bound.
+	Stuck, CutOff int
 }
 
 // ErrNothing says that the hunt ended before it had a case to report.
@@ -98,8 +104,33 @@ func (c Config) Check() error {
 	case c.Timeout <= 0 && (c.Rounds <= 0 || c.Runs <= 0):
 		return errors.New("a hunt needs a timeout, or both a number of rounds and a number of runs")
 	}
-	_, err := problem.New(c.N, c.Alpha, nil)
-	return err
+	in, err := c.sampleInstance()
+	if err != nil {
+		return err
+	}
+	return solver.Config{Algorithm: c.Algorithm, Mutation: c.Mutation}.Validate(in)
+}
+
+// WhyLiteral says why the fast engine cannot make the runs, or is empty.
+func (c Config) WhyLiteral() (reason string) {
+	if in, err := c.sampleInstance(); err == nil {
+		_, reason = solver.Config{Algorithm: c.Algorithm, Mutation: c.Mutation}.EngineOn(in)
+	}
+	return reason
+}
+
+// Limit is where every run is cut off. If the mutation cannot make every offspring, a run
+// may wander for ever on a plateau; the limit lets it try each swap some hundred n times.
+func (c Config) Limit() int64 {
+	bits := c.N
+	if c.Algorithm != solver.VertexEA {
+		bits = bits * (bits + 1) / 2
+	}
+	if !c.Mutation.CanStick(bits) {
+		return math.MaxInt64
+	}
+	const least = 1e7 // time for the engine to prove a small plateau closed
+	return max(100*int64(bits)*int64(bits)*int64(c.N), least)
 }
 
 // Run hunts. If ctx ends first, it returns the leader so far with the final runs
@@ -148,39 +179,54 @@ func Run(ctx context.Context, c Config) (Result, error) {
 // defaultRuns gives a standard error near 1%.
 const defaultRuns = 10_000
 
-// measure runs the winner with no budget. It counts the runs in their order up to
+// measure runs the winner up to the limit. It counts the runs in their order up to
 // the first that is unfinished, so that quick runs are not favoured.
 func (c Config) measure(ctx context.Context, winner *candidate) Estimate {
-	times := make([]float64, cmp.Or(c.Runs, defaultRuns))
-	// The only error here is that ctx ended, which leaves times of 0.
-	_ = inParallel(ctx, c.Jobs, len(times), func(i int) error {
-		evaluations, err := c.time(ctx, winner, seed.Derive(c.Seed, "fresh", strconv.Itoa(i)), 0)
+	type outcome struct {
+		evaluations    int64
+		reached, stuck bool
+	}
+	limit := c.Limit()
+	outcomes := make([]outcome, cmp.Or(c.Runs, defaultRuns))
+	// The only error here is that ctx ended, which leaves outcomes empty.
+	_ = inParallel(ctx, c.Jobs, len(outcomes), func(i int) error {
+		result, err := c.time(ctx, winner, seed.Derive(c.Seed, "fresh", strconv.Itoa(i)), limit)
 		if err == nil {
-			times[i] = float64(evaluations)
+			outcomes[i] = outcome{result.Evaluations, result.Reached, result.Stuck}
 		}
 		return err
 	})
-	if unfinished := slices.Index(times, 0); unfinished >= 0 {
-		times = times[:unfinished]
+	var e Estimate
+	var times []float64
+	for _, o := range outcomes {
+		if o.evaluations == 0 {
+			break
+		}
+		times = append(times, float64(o.evaluations))
+		if o.stuck {
+			e.Stuck++
+		} else if !o.reached {
+			e.CutOff++
+		}
 	}
-	if len(times) < 2 {
-		return Estimate{Runs: len(times)}
+	if e.Runs = len(times); e.Runs >= 2 && e.Stuck == 0 {
+		mean, deviation := stat.MeanStdDev(times, nil)
+		e.Mean, e.StdError = mean, deviation/math.Sqrt(float64(e.Runs))
 	}
-	mean, deviation := stat.MeanStdDev(times, nil)
-	return Estimate{len(times), mean, deviation / math.Sqrt(float64(len(times)))}
+	return e
 }
 
 func (c Config) run(x *candidate, budget int64) solver.Config {
-	return solver.Config{Algorithm: c.Algorithm, Start: solver.StartAt(x.start), Target: c.Target, Optimum: x.optimum, Budget: budget}
+	return solver.Config{Algorithm: c.Algorithm, Mutation: c.Mutation, Start: solver.StartAt(x.start), Target: c.Target, Optimum: x.optimum, Budget: budget}
 }
 
-// time returns the evaluations of one run, which is the budget if it ran out.
-func (c Config) time(ctx context.Context, x *candidate, runSeed uint64, budget int64) (int64, error) {
+// time makes one run. Its evaluations are the budget if it missed the target.
+func (c Config) time(ctx context.Context, x *candidate, runSeed uint64, budget int64) (solver.Result, error) {
 	result, err := solver.Run(ctx, x.in, seed.Rand(runSeed), c.run(x, budget))
 	if result.Interrupted {
 		err = ctx.Err()
 	}
-	return result.Evaluations, err
+	return result, err
 }
 
 // inParallel does the tasks 0 to n-1, beginning them in order, until one fails.

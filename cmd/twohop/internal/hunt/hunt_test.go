@@ -4,9 +4,13 @@ import (
 	"context"
 	"errors"
 	"math"
+	"runtime"
+	"slices"
 	"testing"
 	"time"
 
+	"github.com/twohop/twohop/internal/support/seed"
+	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/family"
 	"github.com/twohop/twohop/solver"
 	"github.com/twohop/twohop/study/markov"
@@ -23,7 +27,7 @@ func must[T any](value T, err error) T {
 // The fresh mean of a correct hunt is off by 4.5 standard errors for one seed in
 // 100,000.
 func TestWinnerIsHardAndItsTimeIsTrue(t *testing.T) {
-	c := Config{Algorithm: solver.VertexEA, Target: solver.ThreeHalves(), N: 8, Alpha: 2, Seed: 1, Scratch: true, Rounds: 150, Runs: 20_000}
+	c := Config{Algorithm: solver.VertexEA, Target: solver.ThreeHalves(), N: 8, Alpha: 2, Hops: 2, Seed: 1, Scratch: true, Rounds: 150, Runs: 20_000}
 	got := must(Run(t.Context(), c))
 	exactTime := func(r Result) float64 {
 		return must(markov.Expect(t.Context(), r.Instance, c.Algorithm, solver.StartAt(r.Start), c.Target))
@@ -39,7 +43,7 @@ func TestWinnerIsHardAndItsTimeIsTrue(t *testing.T) {
 // The hunt must find for itself that hub, with a mean of 18,500, is hard: a random
 // instance takes a few hundred evaluations.
 func TestHuntFromScratchMatchesHub(t *testing.T) {
-	c := Config{Algorithm: solver.EA, Target: solver.ThreeHalves(), N: 8, Alpha: 2, Seed: 1, Scratch: true, Rounds: 60, Runs: 1000}
+	c := Config{Algorithm: solver.EA, Target: solver.ThreeHalves(), N: 8, Alpha: 2, Hops: 2, Seed: 1, Scratch: true, Rounds: 60, Runs: 1000}
 	if got := must(Run(t.Context(), c)); got.Fresh.Mean < 15_000 || got.Every {
 		t.Errorf("%+v", got)
 	}
@@ -47,7 +51,7 @@ func TestHuntFromScratchMatchesHub(t *testing.T) {
 
 func TestInterruptedHuntKeepsItsLeader(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
-	c := Config{Algorithm: solver.EA, Target: solver.ThreeHalves(), N: 8, Alpha: 2, Rounds: 100, Runs: 100}
+	c := Config{Algorithm: solver.EA, Target: solver.ThreeHalves(), N: 8, Alpha: 2, Hops: 2, Rounds: 100, Runs: 100}
 	c.Progress = func(int, float64) { cancel() }
 	if got := must(Run(ctx, c)); got.Rounds != 1 || got.Instance == nil || got.Fresh != (Estimate{}) {
 		t.Errorf("%+v", got)
@@ -64,9 +68,45 @@ func TestHuntWithNothingToFindEnds(t *testing.T) {
 		{Target: solver.ThreeHalves(), N: 2, Timeout: 24 * time.Hour},
 		{Target: must(solver.ParseTarget("2")), N: 8, Timeout: time.Millisecond},
 	} {
-		c.Algorithm, c.Alpha = solver.EA, 2
+		c.Algorithm, c.Alpha, c.Hops = solver.EA, 2, 2
 		if _, err := Run(t.Context(), c); !errors.Is(err, ErrNothing) {
 			t.Errorf("n = %d: %v", c.N, err)
+		}
+	}
+}
+
+func TestTwoHuntsCannotShareAFolder(t *testing.T) {
+	dir := t.TempDir()
+	release := must(Claim(dir))
+	if _, err := Claim(dir); err == nil && runtime.GOOS != "windows" {
+		t.Error("a second hunt may begin")
+	}
+	release()
+	must(Claim(dir))()
+
+	// Where there are no locks, the one that ends later must fail.
+	c := Config{Hops: 2, Alpha: 2, N: 2}
+	r := Result{Instance: must(c.instance(draft{}))}
+	if first, second := Save(dir, c, r), Save(dir, c, r); first != nil || second == nil {
+		t.Errorf("saving twice gives %v and %v", first, second)
+	}
+}
+
+func TestDraftsKeepToTheHopsAndWeights(t *testing.T) {
+	rng := seed.Rand(1)
+	for hops := 1; hops <= 4; hops++ {
+		c := Config{Target: solver.Optimum(), N: 7, Alpha: 2, Hops: hops, MaxWeight: 9}
+		deepest, heaviest, d := 0, int64(0), draft{}
+		for i := range 400 {
+			if i%10 == 0 {
+				d = c.randomDraft(rng)
+			}
+			d = c.vary(d, rng)
+			depths, _ := must(problem.TreeOf(c.N, d.start)).Depths()
+			deepest, heaviest = max(deepest, slices.Max(depths)), max(heaviest, must(c.instance(d)).Heaviest())
+		}
+		if deepest != hops || heaviest != c.MaxWeight {
+			t.Errorf("at %d hops the deepest start has %d, and the heaviest edge weighs %d", hops, deepest, heaviest)
 		}
 	}
 }

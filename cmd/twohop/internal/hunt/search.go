@@ -37,7 +37,7 @@ type search struct {
 
 func newSearch(c Config) (*search, error) {
 	s := &search{Config: c, close: func() {}}
-	if c.N <= MaxEveryN {
+	if c.N <= MaxEveryN && c.MaxWeight == 0 {
 		every, err := family.Every(c.N, c.Alpha)
 		if err != nil {
 			return nil, err
@@ -128,7 +128,14 @@ func (s *search) drafts(rng *rand.Rand) (drafts []draft, lastBatch bool) {
 // firstTraps are named one by one, since another would change every seeded hunt.
 var firstTraps = []string{"hub", "anchors", "pinwheel", "stars", "twins", "spider", "windmill"}
 
+// HasTraps reports whether the hunt would begin with a known hard family.
+func (c Config) HasTraps() bool { return len(c.knownTraps()) > 0 }
+
+// knownTraps are feasible 2-hop trees of instances with two weights.
 func (c Config) knownTraps() (drafts []draft) {
+	if c.MaxWeight > 0 || c.Hops < problem.DefaultHops || !c.Target.NeedsOptimum() {
+		return nil
+	}
 	for _, name := range firstTraps {
 		f, _ := family.Lookup(name)
 		trap, err := f.Trap(c.N)
@@ -136,7 +143,7 @@ func (c Config) knownTraps() (drafts []draft) {
 			continue // it has none at this size
 		}
 		if in, err := f.Generate(family.Params{Size: c.N}, nil); err == nil {
-			drafts = append(drafts, draft{slices.Collect(in.CheapEdges()), trap.Edges()})
+			drafts = append(drafts, draft{cheap: slices.Collect(in.CheapEdges()), start: trap.Edges()})
 		}
 	}
 	return drafts
@@ -148,10 +155,12 @@ func (s *search) sample(ctx context.Context, field []*candidate, runs int, stage
 	if len(s.leaders) > 0 {
 		budget = max(budget, int64(min(cutOff*s.leaders[0].mean(), 1e18)))
 	}
+	budget = min(budget, s.Limit())
 	base := seed.Derive(stageSeed, strconv.Itoa(runs))
 	times := make([]int64, len(field)*runs)
-	err := inParallel(ctx, s.Jobs, len(times), func(i int) (err error) {
-		times[i], err = s.time(ctx, field[i/runs], base+uint64(i), budget)
+	err := inParallel(ctx, s.Jobs, len(times), func(i int) error {
+		result, err := s.time(ctx, field[i/runs], base+uint64(i), budget)
+		times[i] = result.Evaluations
 		return err
 	})
 	for i, evaluations := range times {
