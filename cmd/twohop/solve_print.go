@@ -18,10 +18,7 @@ func (f *solveFlags) print(w io.Writer, in *problem.Instance, a solve.Answer) er
 		encoder.SetEscapeHTML(false)
 		return encoder.Encode(f.record(in, a))
 	}
-	comment := "# "
-	if f.dot {
-		comment = "// "
-	}
+	comment := f.comment()
 	if _, err := io.WriteString(w, comment+strings.Join(f.summary(in, a), "\n"+comment)+"\n"); err != nil || a.Tree == nil {
 		return err
 	}
@@ -35,63 +32,103 @@ func (f *solveFlags) print(w io.Writer, in *problem.Instance, a solve.Answer) er
 	return format.WriteEdges(w, in, edges)
 }
 
+func (f *solveFlags) comment() string {
+	if f.dot {
+		return "// "
+	}
+	return "# "
+}
+
 // summary is printed as comments, so that the output is still a tree's file.
 func (f *solveFlags) summary(in *problem.Instance, a solve.Answer) []string {
 	r := f.request
-	instance := fmt.Sprintf("n = %d, root %q, α = %d, %d cheap edges", in.N(), in.Name(problem.Root), in.Alpha(), in.NumCheap())
+	instance := fmt.Sprintf("n = %d, root %q", in.N(), in.Name(problem.Root))
+	if in.TwoValued() {
+		instance += fmt.Sprintf(", α = %d, %d cheap edges", in.Alpha(), in.NumCheap())
+	}
+	if !in.Classic() {
+		instance += fmt.Sprintf(", hop limit %d", in.Hops())
+	}
 	work := "algorithm " + r.Algorithm
-	if r.Evolutionary() {
-		work += fmt.Sprintf(", %s engine, seed %d: %d evaluations", r.Engine, r.Seed, a.Evaluations)
+	if r.Mutated() {
+		work += ", mutation " + r.Mutation.String()
+	}
+	if engine, _ := r.EngineOn(in); engine != "" {
+		work += fmt.Sprintf(", %s engine, seed %d: %d evaluations", engine, r.Seed, a.Evaluations)
 	}
 	if a.Stopped != solve.Finished {
-		work += ", stopped by " + string(a.Stopped)
+		work += ", " + whyStopped(a)
 	}
-	verdict := fmt.Sprintf("cost %d, not proved optimal (lower bound %d)", a.Cost, a.LowerBound)
+	verdict := fmt.Sprintf("cost %v, not proved optimal (lower bound %v)", in.Amount(a.Cost), in.Amount(a.LowerBound))
 	switch {
+	case a.Unreachable != nil:
+		verdict = fmt.Sprintf("no feasible tree: vertex %q cannot be reached", a.Unreachable.Name)
 	case a.Tree == nil:
 		verdict = "no feasible tree"
 	case a.Optimal():
-		verdict = fmt.Sprintf("cost %d, proved optimal", a.Cost)
+		verdict = fmt.Sprintf("cost %v, proved optimal", in.Amount(a.Cost))
 	}
 	return []string{instance, work, verdict}
 }
 
-// A solveRecord is version 1 of solve's JSON. Fields may be added, never changed.
+func whyStopped(a solve.Answer) string {
+	switch {
+	case a.Stopped == solve.Stuck:
+		return "stuck for ever"
+	case a.Stuck:
+		return "stuck for ever, stopped by " + string(a.Stopped)
+	}
+	return "stopped by " + string(a.Stopped)
+}
+
+// A solveRecord is solve's JSON. Fields may be added, never changed. Its version is 1
+// for the paper's problem and mutation, and otherwise 2.
 type solveRecord struct {
-	Version     int           `json:"version"`
-	N           int           `json:"n"`
-	Root        string        `json:"root"`
-	Alpha       int64         `json:"alpha"`
-	Algorithm   string        `json:"algorithm"`
-	Engine      solver.Engine `json:"engine,omitempty"`
-	Budget      int64         `json:"budget,omitempty"`
-	Target      string        `json:"target,omitempty"`
-	Reached     *bool         `json:"reached,omitempty"`
-	Stopped     solve.Stop    `json:"stopped"`
-	Feasible    bool          `json:"feasible"`
-	Cost        *int64        `json:"cost"`
-	LowerBound  int64         `json:"lower_bound"`
-	Optimal     bool          `json:"optimal"`
-	Evaluations int64         `json:"evaluations"`
-	Seed        uint64        `json:"seed"`
-	Parents     parents       `json:"parents"`
+	Version     int             `json:"version"`
+	N           int             `json:"n"`
+	Root        string          `json:"root"`
+	Alpha       int64           `json:"alpha,omitempty"`
+	Hops        int             `json:"hops,omitempty"`
+	Algorithm   string          `json:"algorithm"`
+	Mutation    solver.Mutation `json:"mutation,omitzero"`
+	Engine      solver.Engine   `json:"engine,omitempty"`
+	Budget      int64           `json:"budget,omitempty"`
+	Target      string          `json:"target,omitempty"`
+	Reached     *bool           `json:"reached,omitempty"`
+	Stopped     solve.Stop      `json:"stopped"`
+	Stuck       bool            `json:"stuck,omitempty"`
+	Unreachable *string         `json:"unreachable,omitempty"`
+	Feasible    bool            `json:"feasible"`
+	Cost        *problem.Amount `json:"cost"`
+	LowerBound  problem.Amount  `json:"lower_bound"`
+	Optimal     bool            `json:"optimal"`
+	Evaluations int64           `json:"evaluations"`
+	Seed        uint64          `json:"seed"`
+	Parents     parents         `json:"parents"`
 }
 
 func (f *solveFlags) record(in *problem.Instance, a solve.Answer) solveRecord {
 	r := f.request
 	record := solveRecord{
 		Version: 1, N: in.N(), Root: in.Name(problem.Root), Alpha: in.Alpha(), Algorithm: r.Algorithm,
-		Budget: a.Budget, Stopped: a.Stopped, Feasible: a.Tree != nil, LowerBound: a.LowerBound,
+		Budget: a.Budget, Stopped: a.Stopped, Stuck: a.Stuck, Feasible: a.Tree != nil, LowerBound: in.Amount(a.LowerBound),
 		Optimal: a.Optimal(), Evaluations: a.Evaluations, Seed: r.Seed, Parents: parents{in, a.Tree},
 	}
-	if r.Evolutionary() {
-		record.Engine = r.Engine
+	record.Engine, _ = r.EngineOn(in)
+	if !in.Classic() {
+		record.Version, record.Hops = 2, in.Hops()
+	}
+	if r.Mutated() {
+		record.Version, record.Mutation = 2, r.Mutation
 	}
 	if r.Target != (solver.Target{}) {
 		record.Target, record.Reached = r.Target.String(), &a.Reached
 	}
+	if a.Unreachable != nil {
+		record.Unreachable = &a.Unreachable.Name
+	}
 	if record.Feasible {
-		record.Cost = &a.Cost
+		record.Cost = new(in.Amount(a.Cost))
 	}
 	return record
 }

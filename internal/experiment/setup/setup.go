@@ -69,7 +69,8 @@ func Optimum(ctx context.Context, in *problem.Instance, target solver.Target, o 
 	}
 	proof, err := exact.Solve(ctx, in, o)
 	if err == nil && !proof.Optimal {
-		err = unproved{fmt.Sprintf("target %s needs the optimum, but %v: it lies between %d and %d", target, exact.ErrUnproved, proof.LowerBound, proof.Cost), ctx.Err()}
+		err = unproved{fmt.Sprintf("target %s needs the optimum, but %v: it lies between %v and %v",
+			target, exact.ErrUnproved, in.Amount(proof.LowerBound), in.Amount(proof.Cost)), ctx.Err()}
 	}
 	return proof.LowerBound, err
 }

@@ -21,12 +21,16 @@ const shortTimeout = 10 * time.Second
 // one on time, gives the same bound on every machine.
 const momentsWork = 2e8
 
+func (r Request) config() solver.Config {
+	return solver.Config{Algorithm: solver.Algorithm(r.Algorithm), Engine: r.Engine, Mutation: r.Mutation, Start: r.Start, Budget: r.Budget}
+}
+
 // evolve runs one of the five algorithms. A request with a budget has no default
 // timeout once the optimum is known, so that the run repeats exactly on any machine.
 func evolve(ctx context.Context, in *problem.Instance, r Request) (Answer, error) {
-	c := solver.Config{Algorithm: solver.Algorithm(r.Algorithm), Engine: r.Engine, Start: r.Start, Budget: r.Budget}
-	if err := c.Validate(in); err != nil {
-		return Answer{}, err
+	c := r.config()
+	if r.Watcher != nil {
+		c.Observe = r.Watcher.Step
 	}
 	hasTarget, timeout := r.Target != solver.Target{}, DefaultTimeout
 	if !hasTarget && r.Budget == 0 && r.Timeout == 0 {
@@ -38,7 +42,7 @@ func evolve(ctx context.Context, in *problem.Instance, r Request) (Answer, error
 		ctx = limited
 	}
 
-	bound, err := lowerBound(limited, in, r)
+	bound, isOptimum, err := lowerBound(limited, in, r)
 	if err != nil {
 		return Answer{LowerBound: bound, Budget: c.Budget, Stopped: whyEnded(limited)}, err
 	}
@@ -48,14 +52,16 @@ func evolve(ctx context.Context, in *problem.Instance, r Request) (Answer, error
 	}
 	result, err := solver.Run(ctx, in, seed.Rand(r.Seed), c)
 	a := Answer{
-		Tree: result.Tree, Cost: result.Cost, LowerBound: bound, Reached: hasTarget && result.Reached,
-		Missed: hasTarget && !result.Reached, Evaluations: result.Evaluations, Budget: c.Budget, Stopped: AtBudget,
+		Tree: result.Tree, Cost: result.Cost, LowerBound: bound, BoundIsOptimum: isOptimum, Reached: hasTarget && result.Reached,
+		Missed: hasTarget && !result.Reached, Evaluations: result.Evaluations, Budget: c.Budget, Stopped: AtBudget, Stuck: result.Stuck,
 	}
 	switch {
 	case a.Reached:
 		a.Stopped = AtTarget
 	case result.Interrupted:
 		a.Stopped = whyEnded(ctx)
+	case result.Stuck && c.Budget == 0:
+		a.Stopped = Stuck
 	case result.Evaluations != c.Budget:
 		a.Stopped = Finished
 	}
@@ -64,8 +70,8 @@ func evolve(ctx context.Context, in *problem.Instance, r Request) (Answer, error
 
 // defaultBudget is a few seconds' work at the sizes that experiments use.
 func defaultBudget(c solver.Config, in *problem.Instance) int64 {
-	switch {
-	case c.Engine == solver.Literal:
+	switch engine, _ := c.EngineOn(in); {
+	case engine == solver.Literal:
 		return 2e6
 	case c.Algorithm == solver.VertexEA:
 		return 1e7
@@ -77,14 +83,14 @@ func defaultBudget(c solver.Config, in *problem.Instance) int64 {
 
 // lowerBound returns the optimum if the target needs it, and otherwise the bound
 // that a moment's work proves.
-func lowerBound(ctx context.Context, in *problem.Instance, r Request) (int64, error) {
+func lowerBound(ctx context.Context, in *problem.Instance, r Request) (bound int64, isOptimum bool, _ error) {
 	if !r.Target.NeedsOptimum() {
 		proof, err := exact.Solve(ctx, in, exact.Options{MaxWork: momentsWork})
-		return proof.LowerBound, err
+		return proof.LowerBound, proof.Optimal, err
 	}
-	optimum, err := setup.Optimum(ctx, in, r.Target, exact.Options{Progress: r.Bounds})
+	optimum, err := setup.Optimum(ctx, in, r.Target, r.exactOptions())
 	if errors.Is(err, context.DeadlineExceeded) {
 		err = fmt.Errorf("%w; give a longer --timeout, or --target feasible", err)
 	}
-	return optimum, err
+	return optimum, err == nil, err
 }

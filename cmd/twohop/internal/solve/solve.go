@@ -5,12 +5,12 @@ package solve
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
-	"strings"
 	"time"
 
+	"github.com/twohop/twohop/cmd/twohop/internal/watch"
 	"github.com/twohop/twohop/exact"
+	"github.com/twohop/twohop/internal/support/suggest"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/solver"
 )
@@ -36,21 +36,26 @@ func Algorithms() []string {
 type Request struct {
 	Algorithm string
 	Engine    solver.Engine
+	Mutation  solver.Mutation
 	Start     solver.Start
 	Target    solver.Target
 	Budget    int64
 	Timeout   time.Duration
 	Seed      uint64
+	// Jobs is the greatest number of threads of the exact solver.
+	Jobs int
 	// Began is when the clock of the timeout started.
 	Began time.Time
 	// Bounds, if set, is told the exact solver's bounds while it works.
 	Bounds func(lower, upper int64)
+	// Watcher, if set, is shown the steps, or else the result.
+	Watcher *watch.Watcher
 }
 
 // Check reports an unknown algorithm.
 func (r Request) Check() error {
 	if !slices.Contains(Algorithms(), r.Algorithm) {
-		return fmt.Errorf("unknown algorithm %q; choose from %s", r.Algorithm, strings.Join(Algorithms(), ", "))
+		return suggest.Unknown("algorithm", r.Algorithm, Algorithms())
 	}
 	return nil
 }
@@ -58,6 +63,39 @@ func (r Request) Check() error {
 // Evolutionary reports whether the algorithm is one of the paper's five.
 func (r Request) Evolutionary() bool {
 	return slices.Contains(solver.Algorithms(), solver.Algorithm(r.Algorithm))
+}
+
+// Stepwise reports whether the algorithm goes from a start through changes.
+func (r Request) Stepwise() bool { return r.Evolutionary() || r.Algorithm == Local }
+
+// Mutated reports whether the algorithm runs with a mutation other than the paper's.
+func (r Request) Mutated() bool { return r.Evolutionary() && r.Mutation != solver.Mutation{} }
+
+// Title names the algorithm for a heading.
+func (r Request) Title() string {
+	if r.Evolutionary() {
+		return solver.Algorithm(r.Algorithm).Title()
+	}
+	return map[string]string{Exact: "The exact solver", Subsets: "The best set of children", Greedy: "The greedy tree", Local: "The local search"}[r.Algorithm]
+}
+
+// EngineOn is [solver.Config.EngineOn], or "" if the algorithm is not evolutionary.
+func (r Request) EngineOn(in *problem.Instance) (engine solver.Engine, reason string) {
+	if !r.Evolutionary() {
+		return "", ""
+	}
+	return r.config().EngineOn(in)
+}
+
+// Validate reports why the request does not apply to the instance, if it does not.
+func (r Request) Validate(in *problem.Instance) error {
+	switch {
+	case r.Evolutionary():
+		return r.config().Validate(in)
+	case r.Algorithm == Local:
+		return solver.CheckOperations(in)
+	}
+	return nil
 }
 
 // A Stop says why the work ended.
@@ -70,6 +108,7 @@ const (
 	AtBudget    Stop = "budget"
 	AtTimeout   Stop = "timeout"
 	Interrupted Stop = "interrupt"
+	Stuck       Stop = "stuck" // with no budget to spend
 )
 
 // An Answer is the best tree found, and what is known about it.
@@ -77,12 +116,18 @@ type Answer struct {
 	Tree       problem.Tree // nil if no feasible one was found
 	Cost       int64
 	LowerBound int64
+	// BoundIsOptimum says that some tree has that cost, if not this one.
+	BoundIsOptimum bool
 	// Reached says that the tree is proved to meet the requested target, and Missed
 	// that it is proved not to. Without the optimum, neither may hold.
 	Reached, Missed bool
 	Evaluations     int64
 	Budget          int64 // the one in force, or 0
 	Stopped         Stop
+	// Stuck says that the mutation could never have brought another fitness.
+	Stuck bool
+	// Unreachable is set if the instance has no feasible tree at all.
+	Unreachable *problem.UnreachableError
 }
 
 // Optimal reports whether the tree is proved optimal.
@@ -91,11 +136,17 @@ func (a Answer) Optimal() bool { return a.Tree != nil && a.Cost == a.LowerBound 
 // DefaultTimeout ends the work of a request that sets no limit of its own.
 const DefaultTimeout = time.Minute
 
-// Run answers a checked request. When ctx or the timeout ends, the answer is the best
-// so far. An error that wraps [exact.ErrUnproved] says that the target needs an
-// optimum that could not be proved in time, and comes with an answer that has no
-// tree. Any other says that the request is bad.
+// Run answers a valid request. When ctx or the timeout ends, the answer is the best
+// so far. Two errors come with an answer that has no tree: the answer's Unreachable,
+// and one that wraps [exact.ErrUnproved], if the target needs an optimum that could
+// not be proved in time. Any other says that the request is bad.
 func Run(ctx context.Context, in *problem.Instance, r Request) (Answer, error) {
+	if in.Forbids() {
+		_, err := in.ShallowTree()
+		if unreachable, ok := errors.AsType[*problem.UnreachableError](err); ok {
+			return Answer{Stopped: Finished, Unreachable: unreachable}, err
+		}
+	}
 	if r.Evolutionary() {
 		return evolve(ctx, in, r)
 	}
@@ -108,16 +159,18 @@ func Run(ctx context.Context, in *problem.Instance, r Request) (Answer, error) {
 	// Meeting the target against a lower bound proves it met against the optimum.
 	meets := func() bool { return a.Cost <= r.Target.MaxCost(a.LowerBound) }
 	if r.Target.NeedsOptimum() && !meets() && !a.Optimal() && a.Stopped == Finished {
-		proof, err := exact.Solve(ctx, in, exact.Options{Progress: r.Bounds})
+		proof, err := exact.Solve(ctx, in, r.exactOptions())
 		if err != nil {
 			return Answer{}, err
 		}
 		a.LowerBound = max(a.LowerBound, proof.LowerBound)
-		a.Missed = proof.Optimal && !meets()
+		a.BoundIsOptimum, a.Missed = proof.Optimal, proof.Optimal && !meets()
 	}
 	a.Reached = meets()
 	return a, nil
 }
+
+func (r Request) exactOptions() exact.Options { return exact.Options{Progress: r.Bounds, Jobs: r.Jobs} }
 
 // limit applies the request's timeout, or else the given one.
 func (r Request) limit(ctx context.Context, otherwise time.Duration) (context.Context, context.CancelFunc) {
@@ -128,48 +181,11 @@ func (r Request) limit(ctx context.Context, otherwise time.Duration) (context.Co
 }
 
 func whyEnded(ctx context.Context) Stop {
-	if errors.Is(ctx.Err(), context.DeadlineExceeded) {
+	switch {
+	case ctx.Err() == nil:
+		return Finished
+	case errors.Is(ctx.Err(), context.DeadlineExceeded):
 		return AtTimeout
 	}
 	return Interrupted
-}
-
-// construct runs an algorithm that is not evolutionary.
-func construct(ctx context.Context, in *problem.Instance, r Request) (Answer, error) {
-	var result exact.Result
-	var err error
-	switch r.Algorithm {
-	case Local:
-		return improve(ctx, in, r.Start)
-	case Greedy:
-		result = exact.Greedy(in)
-	case Subsets:
-		result, err = exact.Subsets(ctx, in)
-	default:
-		result, err = exact.Solve(ctx, in, exact.Options{Progress: r.Bounds})
-	}
-	a := Answer{Tree: result.Tree, Cost: result.Cost, LowerBound: result.LowerBound, Stopped: Finished}
-	if !result.Optimal && r.Algorithm != Greedy {
-		a.Stopped = whyEnded(ctx)
-	}
-	return a, err
-}
-
-// improve is the local search, from the star unless a start is given.
-func improve(ctx context.Context, in *problem.Instance, start solver.Start) (Answer, error) {
-	tree, err := make(problem.Tree, in.N()+1), error(nil)
-	if edges, given := start.Edges(); given {
-		tree, err = problem.TreeOf(in.N(), edges)
-	}
-	if err == nil {
-		tree, err = solver.LocalSearch(ctx, in, tree)
-	}
-	if tree == nil {
-		return Answer{}, fmt.Errorf("the local search needs a feasible start: %w", err)
-	}
-	a := Answer{Tree: tree, Cost: in.TreeCost(tree), LowerBound: exact.Greedy(in).LowerBound, Stopped: Finished}
-	if err != nil {
-		a.Stopped = whyEnded(ctx)
-	}
-	return a, nil
 }
