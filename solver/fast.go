@@ -26,7 +26,7 @@ func runFast(r *run) {
 			break
 		}
 		if r.lookout != nil {
-			if r.lookOut(tries(spent, changed), population); r.done() {
+			if r.lookOut(r.advanceWork(spent, changed), population); r.done() {
 				break
 			}
 		}
@@ -41,9 +41,12 @@ func runFast(r *run) {
 	}
 }
 
-// tries is a low guess at the mutations that a chain tried in one advance.
-func tries(spent int64, changed bool) int64 {
-	if changed {
+// advanceWork is a low guess at the work of one advance of the chain.
+func (r *run) advanceWork(spent int64, changed bool) int64 {
+	switch {
+	case r.Algorithm == VertexEA && !r.in.TwoValued(): // each offspring concerns every vertex
+		return spent * int64(1+r.in.N()/8)
+	case changed:
 		return min(spent, 2)
 	}
 	return min(spent, fast.Patience)

@@ -4,7 +4,6 @@ import (
 	"encoding/binary"
 	"slices"
 
-	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/solver/internal/flips"
 )
 
@@ -52,12 +51,18 @@ type plateau struct {
 // closed reports whether no point of the plateau has an offspring that leaves it.
 // It also reports false if it gives up.
 func (p *plateau) closed() bool {
+	if p.onlySingleSwaps() {
+		return p.closedUnderSwaps()
+	}
+	return p.closedUnderAll()
+}
+
+func (p *plateau) closedUnderAll() bool {
 	for _, x := range p.population {
 		p.add(x)
 	}
 	for len(p.queue) > 0 {
-		p.y, p.queue = p.queue[len(p.queue)-1], p.queue[:len(p.queue)-1]
-		if p.allowance -= int64(p.y.bits() / 4); p.allowance < 0 {
+		if p.take(); !p.spend(int64(p.y.bits() / 4)) {
 			return false
 		}
 		p.ones, p.zeros = p.ones[:0], p.zeros[:0]
@@ -79,36 +84,25 @@ func (p *plateau) closed() bool {
 // escapes reports whether some mutation with these counts leaves the plateau, or
 // the search gives up.
 func (p *plateau) escapes(c flips.Count) bool {
-	// A (1+1) EA on a tree accepts only a tree that is no dearer, which spares most
-	// evaluations.
-	onTree := p.Algorithm == EA && p.y.Fitness.Second.Penalty == 0
-	if onTree && c.Ones != c.Zeros {
+	if p.onTree() && c.Ones != c.Zeros {
 		return false
 	}
-	return !p.choose(p.ones, c.Ones, 0, func(removed int64) bool {
-		return p.choose(p.zeros, c.Zeros, 0, func(added int64) bool {
-			if p.allowance--; p.allowance%1024 == 0 && p.ctx.Err() != nil {
-				return false
-			}
-			return p.allowance >= 0 && (onTree && added > removed || p.stays())
-		})
-	})
+	return !p.choose(p.ones, c.Ones, func() bool { return p.choose(p.zeros, c.Zeros, p.stays) })
 }
 
-// choose flips k of the bits in every way, until visit reports false. It tells visit
-// what the flipped edges weigh.
-func (p *plateau) choose(bits []int32, k int, weight int64, visit func(weight int64) bool) bool {
+// onTree reports whether the run is a (1+1) EA that can accept only trees.
+func (p *plateau) onTree() bool {
+	return p.Algorithm == EA && p.population[0].Fitness.Second.Penalty == 0
+}
+
+// choose flips k of the bits in every way, until visit reports false.
+func (p *plateau) choose(bits []int32, k int, visit func() bool) bool {
 	if k == 0 {
-		return visit(weight)
+		return visit()
 	}
 	for i, bit := range bits[:len(bits)-k+1] {
-		more := weight
-		if p.Algorithm == EA {
-			e := problem.EdgeAt(int(bit))
-			more += p.in.Weight(e.U, e.V)
-		}
 		p.y.flip(int(bit))
-		ok := p.choose(bits[i+1:], k-1, more, visit)
+		ok := p.choose(bits[i+1:], k-1, visit)
 		if p.y.flip(int(bit)); !ok {
 			return false
 		}
@@ -116,17 +110,29 @@ func (p *plateau) choose(bits []int32, k int, weight int64, visit func(weight in
 	return true
 }
 
+// spend reports whether the search may go on after so much more work.
+func (p *plateau) spend(work int64) bool {
+	p.allowance -= work
+	return p.allowance >= 0 && len(p.seen) <= min(maxPlateau, maxPlateauBits/p.y.bits()+len(p.population)) && p.ctx.Err() == nil
+}
+
 // stays evaluates the offspring, and reports whether it is rejected or a tie.
 func (p *plateau) stays() bool {
-	p.allowance -= p.evaluationWork()
+	if !p.spend(p.evaluationWork()) {
+		return false
+	}
 	y := Member{p.y.Point, p.fitness(p.in, p.y.Point, p.repairSize)}
 	if slices.ContainsFunc(p.population, func(x Member) bool { return x.Fitness == y.Fitness }) {
 		p.add(y)
-		return len(p.seen) <= min(maxPlateau, maxPlateauBits/y.bits()+len(p.population))
+		return true
 	}
 	var accepted bool
 	p.offered, accepted = p.survivors(int64(p.in.N()), append(p.offered[:0], p.population...), y)
 	return !accepted
+}
+
+func (p *plateau) take() {
+	p.y, p.queue = p.queue[len(p.queue)-1], p.queue[:len(p.queue)-1]
 }
 
 func (p *plateau) add(x Member) {

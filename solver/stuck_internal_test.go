@@ -1,8 +1,10 @@
 package solver
 
 import (
+	"maps"
 	"testing"
 
+	"github.com/twohop/twohop/internal/support/seed"
 	"github.com/twohop/twohop/problem"
 )
 
@@ -32,8 +34,56 @@ func TestPlateauWithAnExitIsNotClosed(t *testing.T) {
 			t.Fatal(err)
 		}
 		p := plateau{run: r, population: []Member{EA.Evaluate(in, Point{Edges: x})}, allowance: c.allowance, seen: map[string]bool{}}
-		if got := p.closed(); got != c.closed {
+		if got := p.closedUnderAll(); got != c.closed {
 			t.Errorf("%v with an allowance of %d: closed is %t", c.tree, c.allowance, got)
 		}
+	}
+}
+
+// The search by sets of children must give the answer of that by points, and meet
+// the same sets. The trees are those in which short runs end.
+func TestSearchBySwapsAgreesWithSearchByPoints(t *testing.T) {
+	local, err := ParseMutation("local")
+	if err != nil {
+		t.Fatal(err)
+	}
+	rng, answers := seed.Rand(1), map[bool]int{}
+	for i := range 400 {
+		n := 2 + i%5
+		in, err := problem.NewWeighted(n, 0, func(_, _ int) int64 { return rng.Int64N(int64(2 + i%3)) })
+		if err != nil {
+			t.Fatal(err)
+		}
+		c := Config{Algorithm: EA, Mutation: local, Start: StartAt(make(problem.Tree, n+1).Edges()), Budget: 1 + rng.Int64N(1500)}
+		result, err := Run(t.Context(), in, rng, c)
+		if err != nil {
+			t.Fatal(err)
+		}
+		x, _ := result.Tree.EdgeSet()
+		search := func() *plateau {
+			r := &run{Config: c, definition: EA.definition(), ctx: t.Context(), in: in, law: local.law(x.M())}
+			return &plateau{run: r, population: []Member{EA.Evaluate(in, Point{Edges: x})}, allowance: 1e9, seen: map[string]bool{}}
+		}
+		bySwaps, byPoints := search(), search()
+		got, want := bySwaps.closed(), byPoints.closedUnderAll()
+		if answers[want]++; got != want || !bySwaps.onlySingleSwaps() {
+			t.Fatalf("%v at %v: closed is %t, want %t", in, x, got, want)
+		}
+		sets := map[string]bool{}
+		for key := range byPoints.seen {
+			var children []byte
+			for _, bit := range []byte(key) {
+				if e := problem.EdgeAt(int(bit)); e.U == problem.Root {
+					children = append(children, byte(e.V))
+				}
+			}
+			sets[string(children)] = true
+		}
+		if want && !maps.Equal(sets, bySwaps.seen) {
+			t.Fatalf("%v at %v: the sets are %#v, want %#v", in, x, bySwaps.seen, sets)
+		}
+	}
+	if min(answers[true], answers[false]) < 40 {
+		t.Errorf("closed or not, the counts are %v", answers)
 	}
 }
