@@ -12,13 +12,16 @@ import (
 // Fitness compares the objectives that an implementation gives x with the paper's. For
 // a (1+1) EA the first is 0. The empty set of vertices may have any value above every tree's.
 func Fitness(a solver.Algorithm, in *problem.Instance, x solver.Point, got [2]float64) error {
-	want, _ := plain.Evaluate(a, in, x)
 	if a == solver.VertexEA && !slices.Contains(x.Vertices, true) {
-		if dearest := want.Second.Base - 1; !(got[1] > float64(dearest)) { // which NaN fails
+		if got[1] > float64(in.Heaviest())*float64(in.N()) {
+			return nil // which spares the search
+		}
+		if dearest := dearestSet(in); !(got[1] > float64(dearest)) { // which NaN fails
 			return fmt.Errorf("%v: the empty set is no tree, so f_vr must exceed %d, but is %.16g", in, dearest, got[1])
 		}
 		return nil
 	}
+	want, _ := plain.Evaluate(a, in, x)
 	name := map[solver.Algorithm]string{solver.EA: "f₁₊₁", solver.GSEMO: "f_M", solver.GSEMO1: "f_M", solver.GSEMO2: "f_M2", solver.VertexEA: "f_vr"}[a]
 	for i, score := range []solver.Score{want.First, want.Second} {
 		if number := plain.Number(in, score); got[i] != float64(number.Int64()) {
@@ -29,6 +32,19 @@ func Fitness(a solver.Algorithm, in *problem.Instance, x solver.Point, got [2]fl
 		}
 	}
 	return nil
+}
+
+// dearestSet returns the greatest f_vr of a set that is not empty.
+func dearestSet(in *problem.Instance) (dearest int64) {
+	s := make(problem.VertexSet, in.N()+1)
+	for set := 1; set < 1<<in.N(); set++ {
+		for v := 1; v <= in.N(); v++ {
+			s[v] = set>>(v-1)&1 == 1
+		}
+		cost, _ := plain.CheapestWith(in, s)
+		dearest = max(dearest, cost)
+	}
+	return dearest
 }
 
 // Dominance compares dominates with y ≽ z on all pairs of some fitnesses at size n.

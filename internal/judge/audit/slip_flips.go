@@ -118,10 +118,9 @@ func MutationSlip(a solver.Algorithm, litters ...Litter) string {
 	if !slices.ContainsFunc(last.Offspring, func(y []bool) bool { return distance(y, last.Offspring[0]) > 0 }) {
 		return "all the offspring are the same: they may share one list, or the generator is seeded for each"
 	}
-	for bit, old := range last.Parent {
-		flipped := func(y []bool) bool { return y[bit] != old }
-		if (bit == 0 || bit == len(last.Parent)-1) && !slices.ContainsFunc(last.Offspring, flipped) {
-			return fmt.Sprintf("bit %d of %d never flips, counting from 0", bit, len(last.Parent))
+	for _, l := range litters {
+		if bit := stuckEnd(l); bit >= 0 {
+			return fmt.Sprintf("bit %d of %d never flips, counting from 0", bit, len(l.Parent))
 		}
 	}
 	if l, fits := fitFlips(a, litters, func(l Litter, _ int) []bool { return l.Parent }); fits {
@@ -137,6 +136,21 @@ func MutationSlip(a solver.Algorithm, litters ...Litter) string {
 		return "each offspring is made from the one before it: the parent is changed in place"
 	}
 	return ""
+}
+
+// stuckEnd returns the first or the last bit if it never flips while the other often
+// does, and otherwise -1.
+func stuckEnd(l Litter) int {
+	ends, flips := [2]int{0, len(l.Parent) - 1}, [2]int{}
+	for _, y := range l.Offspring {
+		for i, bit := range ends {
+			flips[i] += distance(y[bit:bit+1], l.Parent[bit:bit+1])
+		}
+	}
+	if i := slices.Index(flips[:], 0); i >= 0 && flips[1-i] > 20 {
+		return ends[i]
+	}
+	return -1
 }
 
 func fitFlips(a solver.Algorithm, litters []Litter, parentOf func(l Litter, i int) []bool) (law, bool) {

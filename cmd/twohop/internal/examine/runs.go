@@ -50,13 +50,13 @@ func (e *examiner) runs() (held string) {
 			}
 		}
 	}
-	stays := 8000
+	stays := 18_000
 	for _, in := range instances {
 		r.judgeCounts(in, func() error {
 			_, err := audit.Transitions(e.Algorithm, in, r.runner, e.scaled(stays), e.rng)
 			return err
 		})
-		stays /= 3 // a change takes more evaluations at each size
+		stays = stays * 2 / 5 // a change takes more evaluations at each size
 	}
 
 	if e.Verdict == Refuted {
