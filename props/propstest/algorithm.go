@@ -81,7 +81,7 @@ func reportsAChange(a solver.Algorithm, run Runner) (changed bool) {
 // Then, in thousands of short runs at n = 3 to 5, it compares how often each kind
 // of change happens, and after how long a wait, with the exact probabilities.
 //
-// That part is seeded, and would fail a correct implementation for three seeds in
+// That part is seeded, and would fail a correct implementation for four seeds in
 // a million. It takes a few seconds, and less with -short.
 func Algorithm(t *testing.T, a solver.Algorithm, run Runner) {
 	t.Helper()
@@ -94,10 +94,10 @@ func Algorithm(t *testing.T, a solver.Algorithm, run Runner) {
 			stays /= 10
 		}
 		for _, in := range audit.SmallInstances() {
-			if _, err := audit.Transitions(a, in, run, stays, seed.Rand(seed.Default)); err != nil {
+			// A change takes more evaluations at each size.
+			if _, err := audit.Transitions(a, in, run, stays>>(in.N()-3), seed.Rand(seed.Default)); err != nil {
 				t.Fatalf("not %s: %v", a.Title(), err)
 			}
-			stays /= 2 // a change takes more evaluations at each size
 		}
 	})
 }

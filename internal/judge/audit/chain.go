@@ -9,19 +9,19 @@ import (
 	"github.com/twohop/twohop/solver"
 )
 
-// SmallInstances returns the instances, of n = 3 to 5, on which [Transitions] judges a
-// user's algorithm.
+// SmallInstances returns the instances on which [Transitions] judges a user's
+// algorithm. On the first all trees tie, so the population never stops changing.
 func SmallInstances() []*problem.Instance {
-	var instances []*problem.Instance
-	for i, cheap := range [][]problem.Edge{
-		{{U: 0, V: 1}},
-		{{U: 0, V: 1}, {U: 1, V: 2}, {U: 2, V: 3}, {U: 2, V: 4}},
-		{{U: 0, V: 1}, {U: 2, V: 3}, {U: 3, V: 4}},
-	} {
-		in, _ := problem.New(3+i, problem.DefaultAlpha, cheap) // the edges fit
-		instances = append(instances, in)
+	instance := func(n int, cheap ...problem.Edge) *problem.Instance {
+		in, _ := problem.New(n, problem.DefaultAlpha, cheap) // the edges fit
+		return in
 	}
-	return instances
+	return []*problem.Instance{
+		instance(3),
+		instance(3, problem.Edge{U: 0, V: 1}),
+		instance(4, []problem.Edge{{U: 0, V: 1}, {U: 1, V: 2}, {U: 2, V: 3}, {U: 2, V: 4}}...),
+		instance(5, []problem.Edge{{U: 0, V: 1}, {U: 2, V: 3}, {U: 3, V: 4}}...),
+	}
 }
 
 // Worst returns the point that nearly every mutation improves: all edges, or no vertex.

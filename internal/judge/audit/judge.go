@@ -101,9 +101,10 @@ func (c *census) judge() error {
 		waits.add(digits, count)
 		all.add("changes of the population", count)
 	}
-	const share = ErrorRate / 9
+	const share = ErrorRate / 10
 	return cmp.Or(
 		all.judge(share, func(text string) string { return text }),
+		c.places.tally().judge(share, func(place string) string { return "changes by an offspring of " + place }),
 		p.flips.judge(share, func(k uint8) string { return fmt.Sprintf("changes by %d flips", k) }),
 		p.choices.judge(share, func(k byChoice) string {
 			return fmt.Sprintf("changes by an offspring of member %d of %d, in the order of the first objective", k.rank+1, k.members)

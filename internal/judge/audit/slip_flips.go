@@ -55,8 +55,6 @@ func laws(a solver.Algorithm) []law {
 	rate("2/"+b, func(_, bits float64) float64 { return 2 / bits })
 	rate("3/"+b, func(_, bits float64) float64 { return 3 / bits })
 	rate("1/(2"+b+")", func(_, bits float64) float64 { return 0.5 / bits })
-	rate("1/("+b+"+1)", func(_, bits float64) float64 { return 1 / (bits + 1) })
-	rate("1/("+b+"−1)", func(_, bits float64) float64 { return 1 / (bits - 1) })
 	rate("1/n", func(n, _ float64) float64 { return 1 / n })
 	rate("1/m", func(n, _ float64) float64 { return 2 / (n * (n + 1)) })
 	rate("1/n²", func(n, _ float64) float64 { return 1 / (n * n) })
@@ -68,6 +66,10 @@ func laws(a solver.Algorithm) []law {
 	add("one bit is forced to flip when none did, but an offspring may equal its parent", func(n, bits, k int) float64 {
 		return oneIf(k > 0)*standard(n, bits, k) + oneIf(k == 1)*standard(n, bits, 0)
 	})
+	for _, off := range []float64{1, -1} {
+		rate(fmt.Sprintf("1/(%s%+g)", b, off), func(_, bits float64) float64 { return 1 / (bits + off) })
+		list[len(list)-1].handicap = 10
+	}
 	for _, constant := range []float64{0.01, 0.05, 0.1, 0.2, 0.5} {
 		rate(fmt.Sprint("a constant ", constant), func(_, _ float64) float64 { return constant })
 		list[len(list)-1].handicap = 5

@@ -34,20 +34,29 @@ func RunSlip(a solver.Algorithm, in *problem.Instance, run Runner, alive func() 
 			report(evaluations, parent, population)
 		})
 	}
-	worst, _ := l.Pack(Worst(a, in.N()))
-	starts := alone.starts(rng)
-	for i := 0; i < 5000 && alive(); i++ {
-		// One that counts only changes never ends a run from an optimum, so those come last.
-		start, budget := worst, int64(2)
-		if i >= 2000 {
-			start, budget = starts[rng.IntN(len(starts))], 2+rng.Int64N(int64(4*l.Bits()))
+	followed := func(runs int, draw func() (landscape.Point, int64)) bool {
+		for i := 0; i < runs && alive(); i++ {
+			if start, budget := draw(); follow(l, in, watched, start, budget, rng, record) != nil {
+				return false
+			}
 		}
-		if follow(l, in, watched, start, budget, rng, record) != nil {
-			return wrongStep
-		}
+		return true
 	}
-	if alone.compared == 0 {
-		return "no change of the population is reported"
+
+	// Nearly every offspring of the worst point is accepted, which shows the mutation bare.
+	// From other starts, a run that counts only its changes might never end.
+	worst, _ := l.Pack(Worst(a, in.N()))
+	if !followed(3000, func() (landscape.Point, int64) { return worst, 2 }) {
+		return wrongStep
+	}
+	if found, fits := alone.law(a); fits && found.slip != "" && found.handicap == 0 {
+		return found.slip
+	}
+	starts := alone.starts(rng)
+	if !followed(1500, func() (landscape.Point, int64) {
+		return starts[rng.IntN(len(starts))], 2 + rng.Int64N(int64(12*l.Bits()))
+	}) {
+		return wrongStep
 	}
 	slip, sound := alone.slip(a)
 	if sound && several.favoursAParent() {
@@ -72,8 +81,27 @@ func stepSlip(l *landscape.Landscape, start landscape.Point, evaluations int64, 
 	return ""
 }
 
+// law returns the law of mutation that fits the changes best.
+func (c *census) law(a solver.Algorithm) (law, bool) {
+	flips := c.pool().flips
+	l, fits := bestLaw(laws(a), func(l law) (counts []cell) {
+		for k := 1; k <= c.maxFlips; k++ {
+			count := flips[uint8(k)]
+			counts = append(counts, cell{count.observed, count.expected * l.chance(c.N, c.Bits(), k) / standard(c.N, c.Bits(), k)})
+		}
+		return counts
+	})
+	if l.slip == resampling { // in a run the two are one
+		l.slip = "offspring that equal their parent are not counted, or there is resampling until a bit flips"
+	}
+	return l, fits && c.compared > 0
+}
+
 // slip takes the stays with one member. They are sound if they fit the paper's chain.
 func (c *census) slip(a solver.Algorithm) (slip string, sound bool) {
+	if c.compared == 0 {
+		return "no change of the population is reported", false
+	}
 	p, byTie := c.pool(), tally[bool]{}
 	for k, count := range p.classes {
 		byTie.add(k.tie, count)
@@ -81,25 +109,11 @@ func (c *census) slip(a solver.Algorithm) (slip string, sound bool) {
 	if ties := byTie[true]; ties.observed == 0 && ties.expected > 10 {
 		return strictSlip, false
 	}
-	candidates := append(laws(a), law{
-		slip:   "two evaluations are counted for each offspring",
-		chance: func(n, bits, k int) float64 { return standard(n, bits, k) / 2 },
-	})
-	l, fits := bestLaw(candidates, func(l law) (counts []cell) {
-		for k := 1; k <= c.maxFlips; k++ {
-			count := p.flips[uint8(k)]
-			counts = append(counts, cell{count.observed, count.expected * l.chance(c.N, c.Bits(), k) / standard(c.N, c.Bits(), k)})
-		}
-		return counts
-	})
-	if fits && l.slip == resampling {
-		return "offspring that equal their parent are not counted, or there is resampling until a bit flips", false
-	}
-	if fits && (l.slip != "" || p.classes.fit()) {
+	if l, fits := c.law(a); fits && (l.slip != "" || p.classes.fit()) {
 		return l.slip, l.slip == ""
 	}
 	seen, expected := byTie[true].observed+byTie[false].observed, byTie[true].expected+byTie[false].expected
-	if seen > 1.2*expected {
+	if seen > 1.1*expected {
 		return fmt.Sprintf("changes come %.1f times as often as they should, as if some offspring, such as the rejected, are not counted", seen/expected), false
 	}
 	return "", false
@@ -109,7 +123,7 @@ func (c *census) slip(a solver.Algorithm) (slip string, sound bool) {
 // faults of selection only reject too many.
 func (c *census) favoursAParent() bool {
 	p := c.pool()
-	return inExcess(p.choices) || inExcess(p.levels) || inExcess(p.classes)
+	return inExcess(c.places.tally()) || inExcess(p.choices) || inExcess(p.levels)
 }
 
 func inExcess[K comparable](t tally[K]) bool {

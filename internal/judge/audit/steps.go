@@ -75,11 +75,13 @@ type stay struct {
 	// changed is false if the budget ended the stay. Otherwise the last offspring did.
 	changed           bool
 	parent, offspring landscape.Point
+	holders           [len(places)]landscape.Point
 }
 
 // A follower keeps the population that a run must have.
 type follower struct {
 	*landscape.Landscape
+	seniority
 	level              *landscape.Level
 	members            []landscape.Point
 	since, last, limit int64 // evaluations: at the last change, at the last report, at most
@@ -93,6 +95,7 @@ func follow(l *landscape.Landscape, in *problem.Instance, run Runner, start land
 		Landscape: l, level: l.LevelOf(l.ClassOf(start)), members: []landscape.Point{start},
 		since: 1, last: 1, limit: budget, visit: visit,
 	}
+	f.admit(l, start, f.members)
 	var err error
 	run(in, l.Unpack(start), budget, rng, func(evaluations int64, parent solver.Point, population []solver.Point) {
 		if err != nil {
@@ -103,7 +106,7 @@ func follow(l *landscape.Landscape, in *problem.Instance, run Runner, start land
 		}
 	})
 	if err == nil {
-		visit(stay{level: f.level, members: f.members, offsprings: budget - f.since})
+		visit(stay{level: f.level, members: f.members, offsprings: budget - f.since, holders: f.holders(f.members)})
 	}
 	return err
 }
@@ -145,7 +148,8 @@ func (f *follower) step(evaluations int64, parent solver.Point, population []sol
 	if err := f.want(survivors); err != nil {
 		return err
 	}
-	f.visit(stay{f.level, f.members, evaluations - f.since, true, x, y})
+	f.visit(stay{f.level, f.members, evaluations - f.since, true, x, y, f.holders(f.members)})
+	f.admit(f.Landscape, y, survivors)
 	f.level, f.members, f.since = next, survivors, evaluations
 	return nil
 }

@@ -59,6 +59,7 @@ type census struct {
 	situations map[situationKey]*situation
 	inOrder    []*situation
 	waits      [64]cell // by the number of binary digits in the wait
+	places     byPlace
 }
 
 // A parent is a point, with its offspring sorted into broods once it is watched.
@@ -158,15 +159,18 @@ func (c *census) record(s stay) {
 		}
 		sit.visits++
 		sit.trials += trials
-		rate += choice * sit.rate
+		own := sit.rate
 		for _, other := range s.members {
 			if flips := (x ^ other).Weight(); 0 < flips && flips <= c.maxFlips {
 				sit.events.add(other, cell{expected: -trials * c.ChanceOf(x, other)})
-				rate -= choice * c.ChanceOf(x, other)
+				own -= c.ChanceOf(x, other)
 			}
 		}
+		rate += choice * own
+		c.places.add(s, x, cell{expected: trials * own})
 		if s.changed && s.parent == x && (x^s.offspring).Weight() <= c.maxFlips {
 			c.compared++
+			c.places.add(s, x, cell{observed: 1})
 			sit.events.add(s.offspring, cell{observed: 1})
 			c.waits[bits.Len64(uint64(s.offsprings))].observed++
 		}

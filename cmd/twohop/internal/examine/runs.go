@@ -31,7 +31,7 @@ type runExaminer struct {
 	manyRuns    bool // the failure is in the counts of many runs together
 }
 
-// runs judges counts at most six times, each with an error rate of one in a million.
+// runs judges counts five times, each with an error rate of one in a million.
 // That leaves the whole audit below one in 100,000.
 func (e *examiner) runs() (held string) {
 	r := &runExaminer{examiner: e}
@@ -50,17 +50,15 @@ func (e *examiner) runs() (held string) {
 			}
 		}
 	}
-	stays := 18_000
-	for _, in := range instances {
-		r.judgeCounts(in, func() error {
-			_, err := audit.Transitions(e.Algorithm, in, r.runner, e.scaled(stays), e.rng)
+	for i, stays := range []int{20_000, 10_000, 5000, 2000} { // a change takes more evaluations on each
+		r.judgeCounts(instances[i], func() error {
+			_, err := audit.Transitions(e.Algorithm, instances[i], r.runner, e.scaled(stays), e.rng)
 			return err
 		})
-		stays = stays * 2 / 5 // a change takes more evaluations at each size
 	}
 
 	if e.Verdict == Refuted {
-		e.Slip = audit.RunSlip(e.Algorithm, instances[1], r.runner, func() bool { return e.err == nil }, e.rng)
+		e.Slip = audit.RunSlip(e.Algorithm, r.plainInstance(4), r.runner, func() bool { return e.err == nil }, e.rng)
 		r.findOneRun()
 	}
 	again := func() []external.Change {
@@ -76,7 +74,7 @@ func (e *examiner) runs() (held string) {
 // smallInstances returns those on which probabilities are compared.
 func (r *runExaminer) smallInstances() (instances []*problem.Instance) {
 	for _, in := range audit.SmallInstances() {
-		if r.Weights == TwoValued {
+		if r.Weights == TwoValued || in.NumCheap() == 0 {
 			instances = append(instances, r.instance(in.N(), in.Weight))
 		} else {
 			instances = append(instances, r.randomInstance(in.N(), 2)) // few weights make ties
@@ -148,7 +146,9 @@ func (r *runExaminer) findOneRun() {
 		in := r.plainInstance(n)
 		star := r.point(n, func(bit int) bool { return r.Algorithm == solver.VertexEA || problem.EdgeAt(bit).U == problem.Root })
 		for budget := int64(100); budget <= 25_600 && r.manyRuns; budget *= 4 {
-			r.manyRuns = !r.refutedBy(audit.Repeats(r.Algorithm, in, r.runner, star, budget, 1, r.rng), in)
+			if r.refutedBy(audit.Repeats(r.Algorithm, in, r.runner, star, budget, 1, r.rng), in) {
+				r.Message, r.manyRuns = fmt.Sprintf("in one run of %d evaluations, %s", budget, r.Message), false
+			}
 		}
 	}
 	if r.manyRuns {
