@@ -15,9 +15,7 @@ import (
 // The heavy weight is one of alphas, or 2 if none is given. Like every generator
 // here, it panics on a size or a weight that package problem does not take.
 func Instances(minN, maxN int, alphas ...int64) *rapid.Generator[*problem.Instance] {
-	if minN < 0 || minN > maxN || maxN > problem.MaxEdgeSetN {
-		panic(fmt.Sprintf("propstest: sizes %d to %d are not a range within 0 to %d", minN, maxN, problem.MaxEdgeSetN))
-	}
+	checkSizes(minN, maxN)
 	if len(alphas) == 0 {
 		alphas = []int64{problem.DefaultAlpha}
 	}
@@ -25,6 +23,12 @@ func Instances(minN, maxN int, alphas ...int64) *rapid.Generator[*problem.Instan
 		n, alpha := size(t, minN, maxN), rapid.SampledFrom(alphas).Draw(t, "alpha")
 		return must(problem.New(n, alpha, someEdges(t, n, maxN)))
 	})
+}
+
+func checkSizes(minN, maxN int) {
+	if minN < 0 || minN > maxN || maxN > problem.MaxEdgeSetN {
+		panic(fmt.Sprintf("propstest: sizes %d to %d are not a range within 0 to %d", minN, maxN, problem.MaxEdgeSetN))
+	}
 }
 
 // size draws evenly enough: on their own, rapid's numbers lean small.
@@ -95,7 +99,7 @@ func Points(n int) *rapid.Generator[*problem.EdgeSet] {
 	})
 }
 
-// Trees draws 2-hop spanning trees.
+// Trees draws 2-hop spanning trees. [FeasibleTrees] follows an instance's hop limit.
 func Trees(n int) *rapid.Generator[problem.Tree] {
 	return trees(n, func(t *rapid.T, placed []int, tree problem.Tree) int {
 		parent := placed[rapid.IntRange(0, len(placed)-1).Draw(t, "parent")]
@@ -130,7 +134,8 @@ func trees(n int, parent func(t *rapid.T, placed []int, tree problem.Tree) int) 
 	})
 }
 
-// LocalOptima draws trees to which none of Operations 1 to 5 applies.
+// LocalOptima draws trees to which none of Operations 1 to 5 applies. Those are for
+// the paper's problem, so the instance must be [problem.Instance.Classic].
 func LocalOptima(in *problem.Instance) *rapid.Generator[problem.Tree] {
 	return rapid.Custom(func(t *rapid.T) problem.Tree {
 		return must(solver.LocalSearch(t.Context(), in, Trees(in.N()).Draw(t, "start")))

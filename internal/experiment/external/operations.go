@@ -19,14 +19,16 @@ func (p *Program) Fitness(ctx context.Context, a solver.Algorithm, in *problem.I
 	r := newRequest("fitness", a, in)
 	r.graph, r.X = p.graph.get(in), bitList(BitsOf(x))
 	noVertex := a == solver.VertexEA && !slices.Contains(x.Vertices, true)
-	return ask(ctx, p, r, maxAnswer, func(o object) ([]float64, error) {
-		return field(o, "fitness", listOf(Objectives(a), func(text []byte) (float64, error) {
-			if noVertex && isInfinity(text) {
-				return math.Inf(1), nil
-			}
-			return number(text)
-		}))
-	})
+	return ask(ctx, p, r, maxAnswer, func(o object) ([]float64, error) { return o.fitness(Objectives(a), noVertex) })
+}
+
+func (o object) fitness(objectives int, mayBeInfinite bool) ([]float64, error) {
+	return field(o, "fitness", listOf(objectives, func(text []byte) (float64, error) {
+		if mayBeInfinite && isInfinity(text) {
+			return math.Inf(1), nil
+		}
+		return number(text)
+	}))
 }
 
 // Dominates asks whether y ≽ z, for two fitnesses on an instance of this size.

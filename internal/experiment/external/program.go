@@ -28,6 +28,7 @@ type Options struct {
 // is gone, and every later call returns that error.
 type Program struct {
 	timeout  time.Duration
+	grace    time.Duration // to end by itself, once its input is closed
 	requests *os.File
 	output   *os.File
 	answers  *bufio.Reader
@@ -58,9 +59,6 @@ func (e *Error) Error() string {
 	return fmt.Sprintf("%s\nthe request was: %s", e.Cause, clip(e.Request, 2000))
 }
 
-// grace is how long a program has to end by itself once its input is closed.
-const grace = time.Second
-
 // Start starts a command, with no shell. Neither it nor any process that it starts
 // outlives [Program.Close] or the caller's process, however that ends.
 func Start(command []string, o Options) (*Program, error) {
@@ -81,14 +79,14 @@ func Start(command []string, o Options) (*Program, error) {
 	defer closeAll(stdout)
 
 	cmd := exec.Command(command[0], command[1:]...)
-	cmd.Stdin, cmd.Stdout, cmd.Stderr, cmd.WaitDelay = stdin, stdout, o.Stderr, grace
+	cmd.Stdin, cmd.Stdout, cmd.Stderr, cmd.WaitDelay = stdin, stdout, o.Stderr, time.Second
 	kill, err := startConfined(cmd)
 	if err != nil {
 		closeAll(requests, output)
 		return nil, startError(command[0], err)
 	}
 	p := &Program{
-		timeout: o.Timeout, requests: requests, output: output, answers: bufio.NewReaderSize(output, 1<<16),
+		timeout: o.Timeout, grace: time.Second, requests: requests, output: output, answers: bufio.NewReaderSize(output, 1<<16),
 		kill: kill, exited: make(chan struct{}),
 	}
 	go func() {
@@ -167,13 +165,13 @@ func (p *Program) hangUp(heard <-chan line) line {
 	closeAll(p.requests)
 	select {
 	case <-p.exited:
-	case <-time.After(grace):
+	case <-time.After(p.grace):
 		p.kill()
 	}
 	select {
 	case l := <-heard:
 		return l
-	case <-time.After(grace): // a process that left its group holds the output open
+	case <-time.After(p.grace): // a process that left its group holds the output open
 		return line{err: io.EOF}
 	}
 }
@@ -214,7 +212,7 @@ func (p *Program) exchange(ctx context.Context, request []byte, limit int) ([]by
 		select {
 		case <-p.exited:
 			return nil, p.breach(departure("ended ("+p.status.String()+")", l.text))
-		case <-time.After(2 * grace):
+		case <-time.After(2 * p.grace):
 			return nil, p.breach(departure("closed its standard output", l.text))
 		}
 	}

@@ -50,7 +50,8 @@ func (e *examiner) runs() (held string) {
 			}
 		}
 	}
-	for i, stays := range []int{20_000, 10_000, 5000, 2000} { // a change takes more evaluations on each
+	// A change takes more evaluations on each instance. The first shows a choice of parent best.
+	for i, stays := range []int{20_000 * external.Objectives(e.Algorithm), 10_000, 5000, 2000} {
 		r.judgeCounts(instances[i], func() error {
 			_, err := audit.Transitions(e.Algorithm, instances[i], r.runner, e.scaled(stays), e.rng)
 			return err
@@ -58,7 +59,12 @@ func (e *examiner) runs() (held string) {
 	}
 
 	if e.Verdict == Refuted {
-		e.Slip = audit.RunSlip(e.Algorithm, r.plainInstance(4), r.runner, func() bool { return e.err == nil }, e.rng)
+		// A choice of parent shows best where all trees tie, and rejected offspring where they do not.
+		telling := instances[2]
+		if external.Objectives(e.Algorithm) == 2 {
+			telling = r.plainInstance(telling.N())
+		}
+		e.Slip = audit.RunSlip(e.Algorithm, telling, r.runner, func() bool { return e.err == nil }, e.rng)
 		r.findOneRun()
 	}
 	again := func() []external.Change {

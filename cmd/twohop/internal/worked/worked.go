@@ -5,8 +5,6 @@ package worked
 import (
 	"context"
 	"encoding/json"
-	"math/big"
-	"strings"
 
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/solver"
@@ -50,7 +48,7 @@ func Evaluate(ctx context.Context, in *problem.Instance, x *problem.EdgeSet) (*R
 	}
 	e := &Report{
 		Version: 1, N: in.N(), M: in.M(), Root: in.Name(problem.Root), Alpha: in.Alpha(), Hops: in.Hops(),
-		Penalty: asCost(in, solver.Score{Penalty: 1}),
+		Penalty: solver.EA.Values(in, solver.Vector{Second: solver.Score{Penalty: 1}})[0],
 		Size:    x.Size(), Excess: max(x.Size()-in.N(), 0), Cost: in.Amount(in.Cost(x)), Components: x.Components(),
 		TooFar: in.TooFar(x), TooDeep: in.TooDeep(x), RepairSize: len(repair), Repair: vertexNames(in, repair), Feasible: in.Feasible(x),
 	}
@@ -59,23 +57,16 @@ func Evaluate(ctx context.Context, in *problem.Instance, x *problem.EdgeSet) (*R
 			e.Forbidden++
 		}
 	}
-	// A first objective counts edges or vertices, so it has no unit.
-	both := func(v solver.Vector) []json.Number {
-		return []json.Number{json.Number(v.First.Value(in).String()), asCost(in, v.Second)}
-	}
-	e.Fitness.EA = []json.Number{asCost(in, solver.EAFitness(in, x))}
-	e.Fitness.GSEMO, e.Fitness.GSEMO2 = both(solver.GSEMOFitness(in, x)), both(solver.GSEMO2Fitness(in, x))
+	point := solver.Point{Edges: x}
+	e.Fitness.EA, e.Fitness.GSEMO, e.Fitness.GSEMO2 = values(solver.EA, in, point), values(solver.GSEMO, in, point), values(solver.GSEMO2, in, point)
 	if in.Hops() == problem.DefaultHops {
-		e.Fitness.Vertex = []json.Number{asCost(in, solver.Score{Base: solver.VertexFitness(in, rootChildren(x))})}
+		e.Fitness.Vertex = values(solver.VertexEA, in, solver.Point{Vertices: rootChildren(x)})
 	}
 	return e, nil
 }
 
-// asCost gives a score in the file's unit. It may be too great for a [problem.Amount].
-func asCost(in *problem.Instance, s solver.Score) json.Number {
-	unit := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(in.Decimals())), nil)
-	text := new(big.Rat).SetFrac(s.Value(in), unit).FloatString(in.Decimals() + 1)
-	return json.Number(strings.TrimSuffix(strings.TrimRight(text, "0"), "."))
+func values(a solver.Algorithm, in *problem.Instance, x solver.Point) []json.Number {
+	return a.Values(in, a.Evaluate(in, x).Fitness)
 }
 
 func rootChildren(x *problem.EdgeSet) problem.VertexSet {
