@@ -3,13 +3,12 @@ package main
 import (
 	"errors"
 	"fmt"
-	"os"
-	"path/filepath"
 	"slices"
 	"time"
 
 	"github.com/spf13/cobra"
 
+	"github.com/twohop/twohop/internal/support/guard"
 	"github.com/twohop/twohop/props"
 )
 
@@ -111,14 +110,5 @@ func (f *verifyFlags) validate(cmd *cobra.Command, ids []string) error {
 	case f.options.Patience <= 0:
 		return errors.New("--optimum-timeout must be longer than 0s")
 	}
-	// A full search is too long to lose to a mistyped folder.
-	if f.html != "" {
-		if folder, err := os.Stat(filepath.Dir(f.html)); err != nil || !folder.IsDir() {
-			return fmt.Errorf("%s: there is no folder %s", f.html, filepath.Dir(f.html))
-		}
-		if old, err := os.Stat(f.html); err == nil && old.IsDir() {
-			return fmt.Errorf("%s: is a folder", f.html)
-		}
-	}
-	return nil
+	return guard.Files{Inputs: []string{f.instance}, Outputs: []string{f.html, guard.Standard}}.Check()
 }
