@@ -18,7 +18,8 @@ type Case check.Case
 func (c Case) Optimum() int64 { return check.Case(c).Optimum() }
 
 // String writes the case on one line that [ParseCase] reads, as in
-// "v1 n=3 cheap=r-1,1-2 tree=r-1,1-2,r-3". Vertices go by their numbers.
+// "v1 n=3 cheap=r-1,1-2 tree=r-1,1-2,r-3". Vertices go by their numbers. A case
+// with other hops or weights than the paper's begins with "v2".
 func (c Case) String() string { return check.Case(c).String() }
 
 // ParseCase reads what [Case.String] writes.
@@ -81,8 +82,8 @@ func (k Kind) Validate(c Case) error {
 		return fmt.Errorf("a part of the case does not have the instance's n = %d", n)
 	case k == VertexSets && c.Vertices[problem.Root]:
 		return errors.New("the root cannot be among the vertices")
-	case k == Trees && !c.Tree.Feasible():
-		return errors.New("the tree is not a 2-hop spanning tree")
+	case k == Trees && !c.Instance.FeasibleTree(c.Tree):
+		return fmt.Errorf("the tree is not a %d-hop spanning tree of allowed pairs", c.Instance.Hops())
 	case k == SpanningTrees && !spans:
 		return errors.New("the tree is not a spanning tree")
 	}

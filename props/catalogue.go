@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/twohop/twohop/internal/support/suggest"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/props/internal/claims"
 	"github.com/twohop/twohop/props/internal/probe"
@@ -22,13 +23,19 @@ var plans = map[string]Claim{
 	"drift-4.2":            driftPlan, "drift-4.3": driftPlan, "drift-4.4": driftPlan, "drift-4.5": driftPlan,
 	"operations-improve": everyMovePlan, "operation-6": everyMovePlan,
 	"local-optimum-bound":  {Full: everyTreeTo7},
-	"local-optimum-ratio":  {Quick: everyTreeTo6, Full: everyTreeTo7, Alphas: paperAlpha},
+	"local-optimum-ratio":  {Quick: everyTreeTo6, Full: Reach{8, 20, 200_000}, Alphas: paperAlpha, prunedFrom: 7},
 	"operation-7":          {Quick: Reach{5, 12, 8_000}},
 	"vertex-emulation":     {Quick: Reach{6, 12, 8_000}},
 	"domination-reduction": {Full: Reach{7, 20, 10_000}},
 	"greedy-ratio":         {Quick: Reach{7, 16, 2_000}, Alphas: paperAlpha},
-	"alpha-ratio":          {Full: everyTreeTo7, Alphas: []int64{5, 3, 4, 10, 1000, problem.MaxAlpha}},
+	"alpha-ratio":          {Full: everyTreeTo7, Alphas: []int64{5, 3, 4, 10, 1000, problem.MaxAlpha}, prunedFrom: 7},
 	"operations-needed":    {Quick: everyTreeTo6, Full: everyTreeTo7, Alphas: paperAlpha},
+	"gsemo1-swap":          {Quick: Reach{SampledN: 16}, Full: Reach{SampledN: 32}, Alphas: paperAlpha, sizes: []int{2, 3, 4, 8, 16, 32}},
+	"vertex-two-drops":     {Quick: Reach{6, 14, 8_000}},
+	"hops-lemma":           {Quick: Reach{6, 14, 1_000}, Full: Reach{7, 24, 50_000}},
+	"hops-reduction":       {Quick: Reach{5, 14, 300}, Full: Reach{6, 20, 10_000}},
+	"hops-ratio-repaired":  {Full: Reach{6, 20, 200_000}},
+	"metric-ratio":         {Quick: Reach{4, 14, 8_000}, Full: Reach{5, 20, 200_000}},
 }
 
 var (
@@ -48,11 +55,19 @@ func Claims() (all []Claim) {
 	for _, stated := range claims.Catalogue {
 		c := plans[stated.ID]
 		c.ID, c.Place, c.Statement, c.Kind = stated.ID, stated.Place, stated.Statement, Kind(stated.Kind)
-		c.MaxN, c.Wanted, c.failures, c.Alphas = stated.MaxN, slices.Clone(stated.Wanted), stated.Failures, slices.Clone(c.Alphas)
-		if stated.Bounds != nil {
+		c.Wanted, c.failures, c.step = slices.Clone(stated.Wanted), stated.Failures, stated.Step
+		c.MaxN, c.AnyHops, c.Weights, c.classic = stated.MaxN, stated.AnyHops, Weights(stated.Weights), c.Place != ""
+		c.family, c.member = stated.Family, stated.Member
+		switch {
+		case stated.Bounds != nil:
 			c.Measure = timing{stated.Bounds, solver.Run, timeEfforts}.measure
-		} else if c.Check = exported(stated.Check); c.Alphas == nil {
-			c.Alphas = slices.Clone(anyAlpha)
+		case stated.Term != nil:
+			c.Measure = termTiming{c.ID, *stated.Term, solver.Run, termSizes}.measure
+		default:
+			if c.Alphas == nil {
+				c.Alphas = anyAlpha
+			}
+			c.Alphas, c.Check = slices.Clone(c.Alphas), exported(c, stated.Check)
 		}
 		if c.Expected = c.expected(); stated.False {
 			c.Expected = Refuted
@@ -64,10 +79,11 @@ func Claims() (all []Claim) {
 
 // Lookup returns the claim with the given id.
 func Lookup(id string) (Claim, error) {
+	var ids []string
 	for _, c := range Claims() {
-		if c.ID == id {
+		if ids = append(ids, c.ID); c.ID == id {
 			return c, nil
 		}
 	}
-	return Claim{}, fmt.Errorf("unknown claim %q", id)
+	return Claim{}, fmt.Errorf("unknown claim %q%s", id, suggest.Hint(id, ids))
 }

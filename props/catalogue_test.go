@@ -27,6 +27,14 @@ func checked() []props.Claim {
 func small(claim props.Claim) props.Claim {
 	claim.Quick = props.Reach{ExhaustiveN: 4, SampledN: 10, Samples: 400}
 	switch {
+	case claim.ID == "gsemo1-swap":
+		claim.Quick.SampledN = 8
+	case claim.ID == "hops-reduction":
+		claim.Quick.Samples = 40
+	case claim.ID == "vertex-two-drops":
+		claim.Quick.Samples = 4_000
+	case claim.Weights == props.MetricWeights:
+		claim.Quick.ExhaustiveN = 3
 	case claim.ID == "operations-needed":
 		claim.Quick.Samples = 8_000
 	case claim.Kind == props.Instances:
@@ -52,6 +60,7 @@ func TestEveryClaimGetsItsExpectedVerdict(t *testing.T) {
 	attained := []string{
 		"two-approximation", "lemma-4.1", "population-gsemo", "population-gsemo1", "population-gsemo2", "local-optimum-bound",
 		"local-optimum-ratio", "operation-7-repaired", "vertex-emulation", "alpha-ratio", "single-swaps",
+		"vertex-two-drops", "hops-lemma", "hops-ratio-repaired", "metric-ratio",
 	}
 	for _, claim := range checked() {
 		t.Run(claim.ID, func(t *testing.T) {
@@ -81,8 +90,8 @@ func TestClaimsAreDocumented(t *testing.T) {
 	}
 	seen := map[string]bool{}
 	for _, claim := range checked() {
-		if seen[claim.ID] || claim.Statement == "" || !strings.Contains(string(page), "| `"+claim.ID+"` |") {
-			t.Errorf("%s stands twice, has no statement, or has no row in docs/claims.md", claim.ID)
+		if seen[claim.ID] || claim.Statement == "" || !strings.Contains(string(page), "`"+claim.ID+"`") {
+			t.Errorf("%s stands twice, has no statement, or is not in docs/claims.md", claim.ID)
 		}
 		seen[claim.ID] = true
 	}
@@ -129,6 +138,8 @@ func TestRefutedClaimsPassWhereTheyAreTrue(t *testing.T) {
 	for id, text := range map[string]string{
 		"gsemo1-incomparable":  "v1 n=2 point=r-1,r-2 other=r-1,r-2,1-2",
 		"gsemo1-single-member": "v1 n=2 point= other=r-1",
+		"hops-ratio":           "v2 n=3 hops=3 cheap=r-1,1-2 tree=1-2,r-2,r-3",
+		"nonmetric-ratio":      "v1 n=3 alpha=7 cheap=r-2,r-3,1-2,1-3 vertices=1", // exactly 3·OPT
 		"vd-unique":            "v1 n=4 point=r-1,1-2,2-3,2-4",
 		"operation-7":          "v1 n=4 cheap=2-3,2-4 tree=r-1,1-2,2-3,2-4",
 	} {

@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math/rand/v2"
 	"slices"
 
 	"github.com/twohop/twohop/problem"
@@ -63,6 +62,11 @@ type Claim struct {
 	// Alphas lists the heavy weights to try: the first in the exhaustive search, and
 	// all of them in samples. If empty, α is 2.
 	Alphas []int64
+	// AnyHops and Weights widen the claim from the paper's problem. With AnyHops the
+	// exhaustive search tries every limit from 1 to n. On an instance that the claim is
+	// not about, it is inconclusive.
+	AnyHops bool
+	Weights Weights
 	// Quick and Full say how far each effort searches. A field that is zero has the
 	// default of the Kind, and a size of 1 turns that search off.
 	Quick, Full Reach
@@ -81,6 +85,72 @@ type Claim struct {
 	// alike, in a claim on [Pairs], gives one point of each class that Check
 	// cannot tell apart, and so spares the search all but a few pairs.
 	alike func(check.Case) []*problem.EdgeSet
+	// classic keeps the search to the paper's problem, though Check takes more.
+	classic bool
+	// prunedFrom is the n from which the exhaustive search takes [cases.LocalOptima], or 0.
+	prunedFrom int
+	// step leads samples to local optima.
+	step func(check.Case) (check.Case, bool)
+	// A claim about one family is checked on its instances of these sizes.
+	family func(n int) *problem.Instance
+	member func(*problem.Instance) bool
+	sizes  []int
+}
+
+// Weights say which weights a claim is about.
+type Weights string
+
+// The kinds of weights.
+const (
+	// TwoWeights, the default, are 1 and α.
+	TwoWeights Weights = check.TwoWeights
+	// MetricWeights keep the triangle inequality. The exhaustive search takes them
+	// from 1, 2, 3 and 4.
+	MetricWeights Weights = check.MetricWeights
+	// AnyWeights may also be 0 or forbidden. The exhaustive search takes them from 1, 2
+	// and 10.
+	AnyWeights Weights = check.AnyWeights
+)
+
+// outside says why the claim cannot be checked on c's instance, or returns "".
+func (c Claim) outside(of check.Case) string {
+	why := check.Outside(of, c.AnyHops, string(c.Weights))
+	if why == "" && c.member != nil && !c.member(of.Instance) {
+		return "it is about one family"
+	}
+	return why
+}
+
+// searched returns the hops and weights that a search makes instances with.
+func (c Claim) searched() (anyHops bool, weights Weights) {
+	if c.classic {
+		return false, TwoWeights
+	}
+	return c.AnyHops, c.Weights
+}
+
+// palette returns the weights of the exhaustive search, or nil for 1 and α.
+func (c Claim) palette() []int64 {
+	switch _, weights := c.searched(); {
+	case weights == TwoWeights || c.Kind == Shapes:
+		return nil
+	case weights == MetricWeights:
+		return cases.MetricPalette
+	}
+	return cases.AnyPalette
+}
+
+// listN returns the greatest size that the claim's cases can be listed for.
+func (c Claim) listN() int {
+	switch anyHops, _ := c.searched(); {
+	case c.prunedFrom > 0:
+		return family.MaxEveryN
+	case c.palette() != nil:
+		return min(kinds[c.Kind].listN, cases.MaxWeightedN)
+	case anyHops && c.Kind == Trees:
+		return kinds[SpanningTrees].listN
+	}
+	return min(kinds[c.Kind].listN, family.MaxEveryN)
 }
 
 // A Reach says how far a search goes.
@@ -100,12 +170,15 @@ func (c Claim) expected() Verdict {
 	return cmp.Or(c.Expected, Holds)
 }
 
-func (c Claim) reach(effort Effort) Reach {
+func (c Claim) reach(o Options) Reach {
 	own, usual := c.Quick, kinds[c.Kind].quick
-	if effort == Full {
+	if o.Effort == Full {
 		own, usual = c.Full, kinds[c.Kind].full
 	}
-	return Reach{cmp.Or(own.ExhaustiveN, usual.ExhaustiveN), cmp.Or(own.SampledN, usual.SampledN), cmp.Or(own.Samples, usual.Samples)}
+	if c.palette() != nil { // there are far more such instances
+		usual.ExhaustiveN = min(usual.ExhaustiveN, cases.MaxWeightedN-1)
+	}
+	return Reach{cmp.Or(o.ExhaustiveN, own.ExhaustiveN, usual.ExhaustiveN), cmp.Or(own.SampledN, usual.SampledN), cmp.Or(own.Samples, usual.Samples)}
 }
 
 func (c Claim) maxN() int { return cmp.Or(c.MaxN, kinds[c.Kind].maxN) }
@@ -117,7 +190,7 @@ func (c Claim) alphas() []int64 {
 	return c.Alphas
 }
 
-func (c Claim) validate(effort Effort) error {
+func (c Claim) validate(o Options) error {
 	switch {
 	case c.ID == "":
 		return errors.New("the claim has no ID")
@@ -128,8 +201,10 @@ func (c Claim) validate(effort Effort) error {
 	case c.Measure != nil:
 		return nil
 	}
-	k, known := kinds[c.Kind]
-	if !known {
+	if c.Weights != TwoWeights && c.Weights != MetricWeights && c.Weights != AnyWeights {
+		return fmt.Errorf("claim %s has the unknown weights %q", c.ID, c.Weights)
+	}
+	if _, known := kinds[c.Kind]; !known {
 		return fmt.Errorf("claim %s has the unknown kind %q", c.ID, c.Kind)
 	}
 	for _, alpha := range c.Alphas {
@@ -137,67 +212,11 @@ func (c Claim) validate(effort Effort) error {
 			return fmt.Errorf("claim %s: %w", c.ID, err)
 		}
 	}
-	switch r := c.reach(effort); {
+	switch r := c.reach(o); {
 	case min(r.ExhaustiveN, r.SampledN, r.Samples) < 0:
 		return fmt.Errorf("claim %s has a negative reach", c.ID)
-	case r.ExhaustiveN > min(k.listN, family.MaxEveryN):
-		return fmt.Errorf("claim %s: %s can be exhausted up to n = %d, not %d", c.ID, c.Kind, min(k.listN, family.MaxEveryN), r.ExhaustiveN)
+	case r.ExhaustiveN > c.listN():
+		return fmt.Errorf("claim %s: %s can be exhausted up to n = %d, not %d", c.ID, c.Kind, c.listN(), r.ExhaustiveN)
 	}
 	return nil
-}
-
-// A kind is how the search treats a Kind.
-type kind struct {
-	// every prepares, for one size, to list all cases of an instance.
-	every func(n int) cases.Lister
-	draw  func(check.Case, *rand.Rand) check.Case
-
-	quick, full Reach
-	perInstance int // cases drawn on each sampled instance
-	listN       int // every can be asked up to this size
-	ownN        int // on a given instance, every case is checked up to this size
-	maxN        int
-}
-
-var kinds = map[Kind]kind{
-	Instances: {
-		every: cases.Itself, draw: func(c check.Case, _ *rand.Rand) check.Case { return c },
-		quick: Reach{6, 14, 500}, full: Reach{8, 20, 10_000},
-		perInstance: 1, listN: problem.MaxN, ownN: problem.MaxN, maxN: problem.MaxN,
-	},
-	Trees: {
-		every: cases.EveryTree, draw: cases.DrawTree,
-		quick: Reach{5, 14, 8_000}, full: Reach{6, 20, 200_000},
-		perInstance: 16, listN: 8, ownN: 8, maxN: 5_000,
-	},
-	SpanningTrees: {
-		every: cases.EverySpanningTree, draw: cases.DrawSpanningTree,
-		quick: Reach{4, 12, 8_000}, full: Reach{5, 20, 200_000},
-		perInstance: 16, listN: 7, ownN: 6, maxN: 500,
-	},
-	VertexSets: {
-		every: cases.EveryVertexSet, draw: cases.DrawVertexSet,
-		quick: Reach{5, 12, 8_000}, full: Reach{7, 20, 200_000},
-		perInstance: 16, listN: 14, ownN: 14, maxN: 2_000,
-	},
-	Points: {
-		every: cases.EveryPoint, draw: cases.DrawPoint,
-		quick: Reach{4, 10, 2_000}, full: Reach{4, 16, 50_000},
-		perInstance: 16, listN: 5, ownN: 4, maxN: 64,
-	},
-	Shapes: {
-		every: cases.OwnShape, draw: cases.DrawPoint,
-		quick: Reach{6, 14, 2_000}, full: Reach{8, 24, 50_000},
-		perInstance: 16, listN: 9, ownN: 5, maxN: 200,
-	},
-	Pairs: {
-		every: cases.EveryPair, draw: cases.DrawPair,
-		quick: Reach{3, 12, 4_000}, full: Reach{4, 20, 100_000},
-		perInstance: 16, listN: 5, ownN: 3, maxN: 200,
-	},
-	Runs: {
-		every: cases.Itself, draw: cases.DrawRun,
-		quick: Reach{4, 12, 40}, full: Reach{4, 16, 240},
-		perInstance: 1, listN: problem.MaxN, maxN: 100,
-	},
 }

@@ -2,6 +2,7 @@ package props
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/twohop/twohop/internal/judge/plain"
@@ -69,6 +70,40 @@ func TestRepairIsAsHardAsDomination(t *testing.T) {
 		}
 		if got, want := len(x.Repair()), plain.Domination(g, plain.Far(g)); got != want {
 			t.Errorf("%v: |V_d| is %d, and the domination number is %d", g, got, want)
+		}
+	}
+}
+
+// A cycle of five has diameter 2, and 4 without any one edge.
+func TestLemma41FailsForABoundedDiameter(t *testing.T) {
+	diameter := func(edges []problem.Edge) (longest int) {
+		for from := range 5 {
+			turned := check.PointOf(4)
+			for _, e := range edges {
+				turned.Flip((e.U+from)%5, (e.V+from)%5)
+			}
+			longest = max(longest, slices.Max(turned.Distances()))
+		}
+		return longest
+	}
+	cycle := []problem.Edge{{U: 0, V: 1}, {U: 1, V: 2}, {U: 2, V: 3}, {U: 3, V: 4}, {U: 0, V: 4}}
+	for i := range cycle {
+		if with, without := diameter(cycle), diameter(slices.Delete(slices.Clone(cycle), i, i+1)); with != 2 || without != 4 {
+			t.Errorf("the diameter is %d, and %d without %v", with, without, cycle[i])
+		}
+	}
+}
+
+func TestGSEMO1TakesAboutMSquaredForASwap(t *testing.T) {
+	claim := byID["gsemo1-swap"]
+	claim.Quick.SampledN = 4
+	result, err := Verify(t.Context(), claim, Options{})
+	if err != nil || len(result.Witnesses) != 3 {
+		t.Fatalf("%d exact times (error: %v)", len(result.Witnesses), err)
+	}
+	for i, want := range []string{"11.500000: that is 3.8·m or 1.28·m²", "33.125799: that is 5.5·m or 0.92·m²", "87.997040: that is 8.8·m or 0.88·m²"} {
+		if got := result.Witnesses[i].Message; !strings.Contains(got, want) {
+			t.Errorf("%q lacks %q", got, want)
 		}
 	}
 }

@@ -172,3 +172,16 @@ func TestGreedyConstantIsTheLargestOfItsSequence(t *testing.T) {
 		t.Errorf("the largest (s + H_s)/(s + 1) is %v, want 73/60", largest)
 	}
 }
+
+// internal/cases compares the two searches tree by tree. This compares what they report.
+func TestThePrunedSearchGivesThePlainOnesResult(t *testing.T) {
+	result := func(prunedFrom int) string {
+		claim := byID["local-optimum-ratio"]
+		claim.prunedFrom, claim.Quick = prunedFrom, Reach{ExhaustiveN: 5, SampledN: 1}
+		r, err := Verify(t.Context(), claim, Options{})
+		return fmt.Sprint(r.Verdict, r.Cases, r.Nontrivial, r.Coverage, r.Witnesses, err)
+	}
+	if plain, pruned := result(0), result(MinN); plain != pruned {
+		t.Errorf("plain: %s\npruned: %s", plain, pruned)
+	}
+}

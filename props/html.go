@@ -9,6 +9,8 @@ import (
 	"golang.org/x/text/message"
 
 	"github.com/twohop/twohop/internal/support/version"
+	"github.com/twohop/twohop/problem"
+	"github.com/twohop/twohop/props/internal/check"
 	"github.com/twohop/twohop/props/internal/draw"
 )
 
@@ -22,6 +24,8 @@ type pageExample struct {
 	Example
 	Command  string
 	Pictures []pagePicture
+	// Weights is the matrix of an instance that is not two-valued, with the names first.
+	Weights [][]string
 }
 
 type pagePicture struct {
@@ -36,6 +40,7 @@ func (r Report) WriteHTML(w io.Writer) error {
 		"grouped":    func(n int64) string { return message.NewPrinter(language.English).Sprint(n) },
 		"surprising": r.surprising,
 		"example":    examplePage,
+		"instance":   check.Describe,
 		"version":    version.String,
 	}).Parse(pageSource)
 	if err != nil {
@@ -52,11 +57,27 @@ func examplePage(claim Claim, e Example) pageExample {
 	if _, err := Lookup(claim.ID); err == nil { // the command knows no other claims
 		page.Command = e.Command(claim.ID)
 	}
-	if claim.Kind != Shapes {
+	if claim.Kind != Shapes && !in.TwoValued() {
+		page.Weights = weightTable(in)
+	} else if claim.Kind != Shapes {
 		page.Pictures = []pagePicture{{"the instance's cheap edges", draw.Instance(in)}}
 	}
 	for _, f := range e.Drawings() {
 		page.Pictures = append(page.Pictures, pagePicture{f.Caption, draw.Point(in, f.Edges, f.Marked)})
 	}
 	return page
+}
+
+func weightTable(in *problem.Instance) [][]string {
+	rows := make([][]string, in.N()+2)
+	rows[0] = []string{""}
+	for u := range in.N() + 1 {
+		rows[0], rows[u+1] = append(rows[0], in.Name(u)), []string{in.Name(u)}
+		for v := range in.N() + 1 {
+			if rows[u+1] = append(rows[u+1], ""); u != v {
+				rows[u+1][v+1] = check.WeightText(in, u, v)
+			}
+		}
+	}
+	return rows
 }

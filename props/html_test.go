@@ -63,3 +63,16 @@ func TestPageKeepsNamesAsTextAndLoadsNothing(t *testing.T) {
 		t.Error("the message does not use the instance's names")
 	}
 }
+
+func TestPageDrawsOtherHopsAndWeights(t *testing.T) {
+	deep := pageOf(t, "hops-ratio", "v2 n=3 hops=3 cheap=r-1,1-2,1-3 tree=1-3,r-2,2-3")
+	if figures := deep[strings.Index(deep, "<figure>"):]; strings.Contains(figures, "<rect") || !strings.Contains(deep, "hop limit 3") {
+		t.Errorf("a tree of depth 3 is drawn as too deep at 3 hops, or the limit is not given:\n%s", figures)
+	}
+	weighted := pageOf(t, "nonmetric-ratio", "v2 n=3 weights=r-1:2.5,r-2:0.25,1-2:0.25,r-3:0.25,1-3:0.25,2-3:never vertices=1", "r", "<i>", "b", "c")
+	for _, want := range []string{"<td>never</td>", "<td>2.5</td>", "<th>&lt;i&gt;</th>", ">2.5</text>", "costs 3, and OPT is 0.75"} {
+		if !strings.Contains(weighted, want) {
+			t.Errorf("the page lacks %q", want)
+		}
+	}
+}

@@ -40,6 +40,9 @@ type Outcome struct {
 	Label string
 	// Figures show what happened. If there are none, the case itself is drawn.
 	Figures []Figure
+	// Ratio, in a tight case, is how far it is from the optimum. If it is set, a search
+	// keeps the greatest of each label before the smallest, and reports it.
+	Ratio float64
 }
 
 // A Figure is a set of edges to draw on the instance of a case.
@@ -66,14 +69,19 @@ func Failf(format string, args ...any) Outcome {
 	return Outcome{Status: Failed, Message: fmt.Sprintf(format, args...)}
 }
 
-// exported returns a check of the catalogue in this package's types.
-func exported(judge func(check.Case) check.Outcome) func(Case) Outcome {
+// exported returns a check of the catalogue in this package's types. It skips a case
+// that the claim is not about.
+func exported(claim Claim, judge func(check.Case) check.Outcome) func(Case) Outcome {
+	aboutEveryClassic := claim.Weights != MetricWeights && claim.member == nil
 	return func(c Case) Outcome {
+		if (!aboutEveryClassic || !c.Instance.Classic()) && claim.outside(check.Case(c)) != "" {
+			return Skip()
+		}
 		o := judge(check.Case(c))
 		var figures []Figure
 		for _, f := range o.Figures {
 			figures = append(figures, Figure(f))
 		}
-		return Outcome{Status(o.Status), o.Message, o.Label, figures}
+		return Outcome{Status(o.Status), o.Message, o.Label, figures, o.Ratio}
 	}
 }

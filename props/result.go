@@ -1,6 +1,7 @@
 package props
 
 import (
+	"encoding/json"
 	"fmt"
 	"slices"
 	"strings"
@@ -74,6 +75,11 @@ type Report struct {
 	// Instance is nil unless the search kept to one instance.
 	Instance *problem.Instance
 	Results  []Result
+	// Shard is zero unless the search was a part of one. Record is then what [Merge] takes.
+	Shard  Shard
+	Record json.RawMessage
+	// Missing, after Merge, names the shards that it lacked, as in "shards 2,5-7 of 8".
+	Missing string
 
 	replayed bool // one case was checked, with no effort or seed
 }
@@ -94,22 +100,26 @@ func (r Report) Summary() string {
 	if r.replayed {
 		searched = "One case"
 	} else if r.Instance != nil {
-		searched += fmt.Sprintf(", one instance (n=%d, α=%d, root %s)", r.Instance.N(), r.Instance.Alpha(), r.Instance.Name(problem.Root))
+		searched += fmt.Sprintf(", one instance (%s, root %s)", check.Describe(r.Instance), r.Instance.Name(problem.Root))
+	} else if r.Shard.Of > 1 {
+		searched += ", shard " + r.Shard.String()
 	}
 	judgement := "Every verdict is the expected one."
 	switch surprises := r.Surprises(); {
 	case slices.ContainsFunc(r.Results, func(result Result) bool { return result.Interrupted }):
 		judgement = "The search was interrupted."
+	case r.Missing != "":
+		judgement = "Missing: " + r.Missing + "."
 	case len(surprises) > 0:
 		judgement = "Not the expected verdict: " + strings.Join(surprises, ", ") + "."
-	case r.Instance != nil:
+	case r.Instance != nil || r.Shard.Of > 1:
 		judgement = "No claim that should hold failed."
 	}
 	return fmt.Sprintf("%s; %s. %s", searched, strings.Join(counts, ", "), judgement)
 }
 
 // Surprises returns the ids of the claims whose verdict is not the expected one.
-// One instance can neither refute every false claim nor test every true one, so
+// One instance or one shard can neither refute every false claim nor test every true one, so
 // there it returns only the claims that should hold and failed.
 func (r Report) Surprises() []string {
 	var ids []string
@@ -123,5 +133,5 @@ func (r Report) Surprises() []string {
 
 func (r Report) surprising(result Result) bool {
 	failed := result.Verdict == Refuted || result.Verdict == Inconsistent
-	return result.Verdict != result.Claim.Expected && (r.Instance == nil || failed)
+	return result.Verdict != result.Claim.Expected && (r.Instance == nil && r.Shard.Of <= 1 || failed)
 }

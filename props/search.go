@@ -1,14 +1,13 @@
 package props
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"iter"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strconv"
-	"strings"
 	"sync"
 
 	"golang.org/x/sync/errgroup"
@@ -18,6 +17,7 @@ import (
 	"github.com/twohop/twohop/problem/family"
 	"github.com/twohop/twohop/props/internal/cases"
 	"github.com/twohop/twohop/props/internal/check"
+	"github.com/twohop/twohop/props/internal/probe"
 )
 
 // A search feeds cases to the check of one claim, stage by stage.
@@ -25,44 +25,66 @@ type search struct {
 	Options
 	claim Claim
 	kind  kind
+	// merging holds what shards have found, in a search that only adds that up.
+	merging []claimRecord
+	misfit  error // of an example among them
 
-	jobs        int64 // handed out so far
+	jobs        int64 // counted so far, those of other shards included
 	total       tally
+	stages      []stageRecord
 	exhaustiveN int
 	samples     int64
 	sampledN    int
 }
 
 // A job is a few cases that one worker checks, in order.
-type job = iter.Seq[check.Case]
+type job func(*tally)
+
+func newSearch(claim Claim, options Options) *search {
+	return &search{Options: options, claim: claim, kind: kinds[claim.Kind]}
+}
 
 func (s *search) run(ctx context.Context, own *check.Facts) (Result, error) {
-	reach := s.claim.reach(s.Effort)
-	if s.Instance != nil {
-		if s.Instance.N() > s.claim.maxN() {
-			return Result{Verdict: Inconclusive, Coverage: fmt.Sprintf("not checked: the check takes n up to %d", s.claim.maxN())}, nil
+	reach := s.claim.reach(s.Options)
+	switch {
+	case s.Instance != nil && s.Instance.N() > s.claim.maxN():
+		return notChecked(fmt.Sprintf("the check takes n up to %d", s.claim.maxN())), nil
+	case s.Instance != nil:
+		if why := s.claim.outside(own.Case()); why != "" {
+			return notChecked(why), nil
 		}
 		s.searchInstance(ctx, own, reach)
-		return s.result(ctx.Err() != nil), nil
-	}
-	for n := MinN; n <= min(reach.ExhaustiveN, s.claim.maxN()) && s.open(ctx); n++ {
-		instances, err := family.Every(n, s.claim.alphas()[0])
-		if err != nil {
+	case s.claim.family != nil:
+		s.searchFamily(ctx, reach)
+	default:
+		if err := s.searchAll(ctx, reach); err != nil {
 			return Result{}, err
 		}
-		if s.stage(ctx, fmt.Sprintf("n = %d", n), s.exhaust(ctx, n, instances)) {
+	}
+	return s.result(ctx.Err() != nil), nil
+}
+
+func notChecked(why string) Result {
+	return Result{Verdict: Inconclusive, Coverage: "not checked: " + why}
+}
+
+func (s *search) searchAll(ctx context.Context, reach Reach) error {
+	for n := MinN; n <= min(reach.ExhaustiveN, s.claim.maxN()) && s.open(ctx); n++ {
+		jobs, err := s.exhaust(ctx, n)
+		if err != nil {
+			return err
+		}
+		if s.stage(ctx, fmt.Sprintf("n = %d", n), jobs) {
 			s.exhaustiveN = n
 		}
 	}
 	if least, most := max(s.exhaustiveN+1, MinN), min(reach.SampledN, s.claim.maxN()); least <= most && s.open(ctx) {
+		s.sampledN = min(most, least+(reach.Samples-1)/s.kind.perInstance)
 		s.sample(ctx, reach.Samples, func(i int, rng *rand.Rand) *check.Facts {
-			n := least + i%(most-least+1)
-			s.sampledN = max(s.sampledN, n)
-			in, _ := cases.DrawInstance(n, cases.Pick(s.claim.alphas(), rng), rng) // the claim's α are valid
-			return &check.Facts{Instance: in, Context: ctx}
+			return &check.Facts{Instance: s.drawInstance(least+i%(most-least+1), rng), Context: ctx}
 		})
 	}
-	return s.result(ctx.Err() != nil), nil
+	return nil
 }
 
 // open reports whether a further stage could change the result.
@@ -80,45 +102,78 @@ func (s *search) lister(n int) cases.Lister {
 	return s.kind.every(n)
 }
 
-// exhaust makes jobs of all cases of the instances. Where an instance is a single
-// case, a job takes many, or handing them out would cost more than checking them.
-func (s *search) exhaust(ctx context.Context, n int, instances iter.Seq[*problem.Instance]) iter.Seq[job] {
-	list, perJob := s.lister(n), 1
-	if s.claim.Kind == Instances || s.claim.Kind == Shapes {
-		perJob = 128
+// every checks all cases of an instance.
+func (s *search) every(list cases.Lister, c check.Case, t *tally) {
+	ctx := check.Known(c).Context
+	list(c, func(c check.Case) bool {
+		t.check(s.claim.Check, c, 1)
+		return t.checked%256 != 0 || ctx.Err() == nil
+	})
+}
+
+// exhaust makes jobs of all cases of size n. Where an instance is little work, a job takes
+// a group of them, or handing them out would cost more than checking them.
+func (s *search) exhaust(ctx context.Context, n int) (iter.Seq[job], error) {
+	groups, err := family.EveryGroup(n, s.claim.alphas()[0])
+	palette, pruned := s.claim.palette(), s.claim.prunedFrom > 0 && n >= s.claim.prunedFrom
+	if palette != nil {
+		groups = cases.EveryWeighted(n, palette, s.claim.Weights == MetricWeights)
 	}
-	jobOf := func(batch []*problem.Instance) job {
-		return func(yield func(check.Case) bool) {
-			for _, in := range batch {
-				c := (&check.Facts{Instance: in, Context: ctx}).Case()
-				if s.claim.Kind == Runs {
-					c.Seed = seed.Derive(s.Seed, s.claim.ID, in.String()) % 1e9
+	list, trees := s.lister(n), cases.CountTrees(n)
+	anyHops, _ := s.claim.searched()
+	checkAll := func(in *problem.Instance, t *tally) {
+		c := (&check.Facts{Instance: in, Context: ctx}).Case()
+		if s.claim.Kind == Runs {
+			c.Seed = seed.Derive(s.Seed, s.claim.ID, in.String()) % 1e9
+		}
+		if !pruned {
+			s.every(list, c, t)
+			return
+		}
+		before := t.cases
+		for tree, alike := range cases.LocalOptima(in) {
+			c.Tree = tree
+			t.check(s.claim.Check, c, alike)
+		}
+		t.cases = before + trees // the others are trivial
+	}
+	jobOf := func(instances iter.Seq[*problem.Instance]) job {
+		return func(t *tally) {
+			for in := range instances {
+				if !anyHops && ctx.Err() == nil {
+					checkAll(in, t)
 				}
-				if ctx.Err() == nil {
-					list(c, yield)
+				for hops := 1; anyHops && hops <= n && ctx.Err() == nil; hops++ {
+					limited, _ := in.WithHops(hops) // each is valid
+					checkAll(limited, t)
 				}
 			}
 		}
 	}
 	return func(yield func(job) bool) {
-		var batch []*problem.Instance
-		for in := range instances {
-			if batch = append(batch, in); len(batch) == perJob {
-				if !yield(jobOf(batch)) {
+		for group := range groups {
+			if pruned || palette != nil || s.claim.Kind == Instances || s.claim.Kind == Shapes {
+				if !yield(jobOf(group)) {
 					return
 				}
-				batch = nil
+				continue
+			}
+			for in := range group {
+				if !yield(jobOf(slices.Values([]*problem.Instance{in}))) {
+					return
+				}
 			}
 		}
-		yield(jobOf(batch))
-	}
+	}, err
 }
 
 func (s *search) searchInstance(ctx context.Context, own *check.Facts, reach Reach) {
-	n := s.Instance.N()
-	if n <= s.kind.ownN || s.claim.alike != nil && n <= reach.ExhaustiveN {
-		all := func(yield func(check.Case) bool) { s.lister(n)(own.Case(), yield) }
-		if s.stage(ctx, "every case", func(yield func(job) bool) { yield(all) }) {
+	n, ownN := s.Instance.N(), s.kind.ownN
+	if s.claim.Kind == Trees && s.Instance.Hops() > problem.DefaultHops {
+		ownN = kinds[SpanningTrees].listN
+	}
+	if n <= ownN || s.claim.alike != nil && n <= probe.EveryPointN {
+		if s.stage(ctx, "every case", slices.Values([]job{func(t *tally) { s.every(s.lister(n), own.Case(), t) }})) {
 			s.exhaustiveN = n
 		}
 		return
@@ -129,15 +184,44 @@ func (s *search) searchInstance(ctx context.Context, own *check.Facts, reach Rea
 	s.sample(ctx, max(int(share*float64(reach.Samples)), 4*s.kind.perInstance), func(int, *rand.Rand) *check.Facts { return own })
 }
 
+func (s *search) searchFamily(ctx context.Context, reach Reach) {
+	var jobs []job
+	for _, n := range s.claim.sizes {
+		if n <= reach.SampledN {
+			known := &check.Facts{Instance: s.claim.family(n), Context: ctx}
+			s.sampledN, jobs = n, append(jobs, func(t *tally) { s.every(s.lister(n), known.Case(), t) })
+		}
+	}
+	s.stage(ctx, "its family", slices.Values(jobs))
+}
+
+func (s *search) drawInstance(n int, rng *rand.Rand) (in *problem.Instance) {
+	anyHops, weights := s.claim.searched()
+	if weights == TwoWeights {
+		in, _ = cases.DrawInstance(n, cases.Pick(s.claim.alphas(), rng), rng) // the claim's α are valid
+	} else {
+		in = cases.DrawWeighted(n, weights == MetricWeights, rng)
+	}
+	if anyHops {
+		return cases.DrawHops(in, rng)
+	}
+	return in
+}
+
 // sample draws cases. Each job has a random source of its own.
 func (s *search) sample(ctx context.Context, samples int, instance func(int, *rand.Rand) *check.Facts) {
 	before := s.total.cases
 	s.stage(ctx, "samples", func(yield func(job) bool) {
 		for i := 0; i*s.kind.perInstance < samples; i++ {
-			rng := seed.Rand(seed.Derive(s.Seed, s.claim.ID, strconv.Itoa(i)))
-			known, count := instance(i, rng), min(s.kind.perInstance, samples-i*s.kind.perInstance)
-			if !yield(func(yield func(check.Case) bool) {
-				for ; count > 0 && ctx.Err() == nil && yield(s.kind.draw(known.Case(), rng)); count-- {
+			if !yield(func(t *tally) {
+				rng := seed.Rand(seed.Derive(s.Seed, s.claim.ID, strconv.Itoa(i)))
+				known := instance(i, rng)
+				for left := min(s.kind.perInstance, samples-i*s.kind.perInstance); left > 0 && ctx.Err() == nil; left-- {
+					c := s.kind.draw(known.Case(), rng)
+					if s.claim.step != nil {
+						c = cases.Settle(c, s.claim.step, rng)
+					}
+					t.check(s.claim.Check, c, 1)
 				}
 			}) {
 				return
@@ -147,74 +231,38 @@ func (s *search) sample(ctx context.Context, samples int, instance func(int, *ra
 	s.samples = s.total.cases - before
 }
 
-// stage checks the jobs on all workers, and reports whether it got to their end.
+// stage checks this shard's jobs on all workers, and reports whether it got to their end.
 func (s *search) stage(ctx context.Context, name string, jobs iter.Seq[job]) bool {
+	if s.merging != nil {
+		s.addRecorded(ctx, name)
+		return true
+	}
+	var found tally
 	var workers errgroup.Group
 	var mutex sync.Mutex
 	workers.SetLimit(s.Workers)
-	for list := range jobs {
+	for work := range jobs {
 		if ctx.Err() != nil {
 			break
 		}
-		s.jobs++
-		number := s.jobs
+		t := tally{job: s.jobs}
+		if s.jobs++; !s.Shard.takes(t.job) {
+			continue
+		}
 		workers.Go(func() error {
-			var t tally
-			list(func(c check.Case) bool {
-				t.check(s.claim.Check, c, number)
-				return t.cases%256 != 0 || ctx.Err() == nil
-			})
+			work(&t)
 			mutex.Lock()
 			defer mutex.Unlock()
-			if s.total.merge(&t); s.Progress != nil {
-				s.Progress(Progress{s.claim.ID, name, s.total.cases})
+			if found.merge(&t); s.Progress != nil {
+				s.Progress(Progress{s.claim.ID, name, s.total.cases + found.cases})
 			}
 			return nil
 		})
 	}
 	_ = workers.Wait() // no job fails
+	s.total.merge(&found)
+	if s.Shard != (Shard{}) {
+		s.stages = append(s.stages, recordStage(name, &found))
+	}
 	return ctx.Err() == nil
-}
-
-// result computes the verdict. It never looks at the expected one.
-func (s *search) result(interrupted bool) Result {
-	r := Result{
-		Verdict: Inconclusive, Cases: s.total.cases, Nontrivial: s.total.nontrivial,
-		ExhaustiveN: s.exhaustiveN, Samples: s.samples, SampledN: s.sampledN,
-		Counterexamples: s.total.with(Failed), Witnesses: s.total.with(Tight),
-		Coverage: s.coverage(), Interrupted: interrupted,
-	}
-	switch lacking := s.total.lacks(s.claim.Wanted); {
-	case len(r.Counterexamples) > 0:
-		r.Verdict = Refuted
-	case interrupted:
-	case s.total.unproved:
-		r.Details = []string{"the optimum was not proved in time"}
-	case r.Cases == 0:
-		r.Details = []string{"there was no case to check"}
-	case r.Nontrivial == 0:
-		r.Details = []string{"every case was trivial"}
-	case len(lacking) > 0:
-		r.Details = []string{"found no case for: " + strings.Join(lacking, "; ")}
-	default:
-		r.Verdict = Holds
-	}
-	return r
-}
-
-func (s *search) coverage() string {
-	exhausted, sampled := fmt.Sprintf("exhaustive to n=%d", s.exhaustiveN), fmt.Sprintf("sampled to n=%d", s.sampledN)
-	if s.Instance != nil {
-		exhausted, sampled = "every case of the instance", "sampled on the instance"
-	} else if s.claim.Kind == Runs {
-		exhausted = fmt.Sprintf("all instances to n=%d", s.exhaustiveN)
-	}
-	var parts []string
-	if s.exhaustiveN > 0 {
-		parts = append(parts, exhausted)
-	}
-	if s.samples > 0 {
-		parts = append(parts, sampled)
-	}
-	return cmp.Or(strings.Join(parts, ", "), "nothing")
 }

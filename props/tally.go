@@ -11,6 +11,7 @@ import (
 // A tally sums up outcomes. Tallies merge to the same total in any order, which
 // is what makes a search independent of the number of workers.
 type tally struct {
+	job, checked      int64 // the job's number, and the calls of the check in it
 	cases, nontrivial int64
 	unproved          bool
 	examples          []ranked
@@ -20,15 +21,18 @@ type tally struct {
 // by the edges in its points, then by its cheap edges, then as it was searched.
 type ranked struct {
 	Example
-	rank [5]int64
+	rank rank
 }
 
-// check judges one case of the job with the given number.
-func (t *tally) check(judge func(Case) Outcome, c check.Case, job int64) {
-	t.cases++
+type rank [5]int64
+
+// check judges one case, which stands for that many.
+func (t *tally) check(judge func(Case) Outcome, c check.Case, alike int64) {
+	t.checked++
+	t.cases += alike
 	outcome := t.guarded(judge, Case(c))
 	if outcome.Status != Trivial {
-		t.nontrivial++
+		t.nontrivial += alike
 	}
 	if outcome.Status == Tight || outcome.Status == Failed {
 		edges := 0
@@ -37,7 +41,7 @@ func (t *tally) check(judge func(Case) Outcome, c check.Case, job int64) {
 				edges += x.Size()
 			}
 		}
-		t.keep(ranked{Example{Case(check.Sharing(c, nil)), outcome}, [...]int64{int64(c.Instance.N()), int64(edges), int64(c.Instance.NumCheap()), job, t.cases}})
+		t.keep(ranked{Example{Case(check.Sharing(c, nil)), outcome}, rank{int64(c.Instance.N()), int64(edges), int64(c.Instance.NumCheap()), t.job, t.checked}})
 	}
 }
 
@@ -59,7 +63,7 @@ func (t *tally) keep(e ranked) {
 	i := slices.IndexFunc(t.examples, func(old ranked) bool { return old.Status == e.Status && old.Label == e.Label })
 	if i < 0 {
 		t.examples = append(t.examples, e)
-	} else if slices.Compare(e.rank[:], t.examples[i].rank[:]) < 0 {
+	} else if cmp.Or(cmp.Compare(t.examples[i].Ratio, e.Ratio), slices.Compare(e.rank[:], t.examples[i].rank[:])) < 0 {
 		t.examples[i] = e
 	}
 }

@@ -192,3 +192,30 @@ func TestEveryBoundHasItsClaim(t *testing.T) {
 		}
 	}
 }
+
+func TestALeadingTermCanFailOnEitherSide(t *testing.T) {
+	i := slices.IndexFunc(claims.Catalogue, func(c claims.Claim) bool { return c.ID == "time-pinwheel" })
+	for _, c := range []struct {
+		name    string
+		scale   float64
+		stuck   bool
+		verdict Verdict
+		detail  string
+	}{
+		{"as it is", 1, false, Consistent, "mean/term"},
+		{"a term 8 times too small", 1.0 / 8, false, Inconsistent, "above 2 times"},
+		{"a term 8 times too large", 8, false, Inconsistent, "below 1/2"},
+		{"a stuck algorithm", 1, true, Inconsistent, "above 2 times"},
+	} {
+		term := *claims.Catalogue[i].Term
+		term.At = func(n int) float64 { return c.scale * claims.Catalogue[i].Term.At(n) }
+		timing := termTiming{"term", term, stuckWhen(func(int, *rand.Rand) bool { return c.stuck }), map[Effort][]int{Quick: {32}}}
+		t.Run(c.name, func(t *testing.T) {
+			r, err := Verify(t.Context(), Claim{ID: "term", Measure: timing.measure}, Options{Seed: 1})
+			if err != nil {
+				t.Fatal(err)
+			}
+			wantTimeVerdict(t, r, c.verdict, c.detail)
+		})
+	}
+}

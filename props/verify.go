@@ -3,10 +3,12 @@ package props
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"runtime"
 	"time"
 
+	"github.com/twohop/twohop/internal/support/suggest"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/props/internal/check"
 )
@@ -28,6 +30,11 @@ type Options struct {
 	Effort Effort
 	// Seed fixes the samples.
 	Seed uint64
+	// ExhaustiveN, unless it is 0, takes the place of each claim's [Reach.ExhaustiveN].
+	ExhaustiveN int
+	// Shard, unless it is zero, makes only that part of the search, for [Merge]. No claim
+	// that is checked case by case holds on a part. A measured claim goes to one shard whole.
+	Shard Shard
 	// Instance, if set, is the only instance to search.
 	Instance *problem.Instance
 	// Patience is how long to try to prove the optimum of Instance; 0 is no limit.
@@ -71,16 +78,27 @@ func VerifyAll(ctx context.Context, claims []Claim, options Options) (Report, er
 	if err := options.validate(claims); err != nil {
 		return Report{}, err
 	}
-	report := Report{Effort: options.Effort, Seed: options.Seed, Instance: options.Instance}
+	report := Report{Effort: options.Effort, Seed: options.Seed, Instance: options.Instance, Shard: options.Shard}
 	own := &check.Facts{Instance: options.Instance, Context: ctx, Patience: options.Patience}
-	for _, claim := range claims {
+	records := make([]claimRecord, len(claims))
+	for i, claim := range claims {
 		var result Result
 		var err error
-		if claim.Measure != nil {
+		switch {
+		case claim.Measure == nil:
+			s := newSearch(claim, options)
+			if result, err = s.run(ctx, own); options.Shard.Of > 1 {
+				result = partial(result, "only shard "+options.Shard.String())
+			}
+			records[i].Stages = s.stages
+		case options.Shard.takes(int64(i)):
 			result, err = claim.Measure(ctx, options)
 			result.Verdict, result.Interrupted = cmp.Or(result.Verdict, Inconclusive), ctx.Err() != nil
-		} else {
-			result, err = (&search{claim: claim, kind: kinds[claim.Kind], Options: options}).run(ctx, own)
+			if !result.Interrupted {
+				records[i].Measured = &measuredRecord{result.Verdict, result.Cases, result.Nontrivial, result.SampledN, result.Coverage, result.Details}
+			}
+		default:
+			result = partial(result, fmt.Sprintf("left to shard %v", Shard{i%options.Shard.Of + 1, options.Shard.Of}))
 		}
 		if err != nil {
 			return Report{}, fmt.Errorf("claim %s: %w", claim.ID, err)
@@ -92,20 +110,32 @@ func VerifyAll(ctx context.Context, claims []Claim, options Options) (Report, er
 			options.Done(result)
 		}
 	}
-	return report, nil
+	var err error
+	if options.Shard != (Shard{}) {
+		report.Record, err = recordShard(claims, options, records, ctx.Err() != nil)
+	}
+	return report, err
 }
 
 func (o Options) validate(claims []Claim) error {
 	switch {
 	case o.Effort != Quick && o.Effort != Full:
-		return fmt.Errorf("unknown effort %q; choose from %s, %s", o.Effort, Quick, Full)
+		return suggest.Unknown("effort", string(o.Effort), []string{string(Quick), string(Full)})
 	case o.Workers < 0:
 		return fmt.Errorf("%d workers; the number must not be negative", o.Workers)
 	case o.Instance != nil && o.Instance.N() < MinN:
 		return fmt.Errorf("the instance has n = %d; claims start at n = %d", o.Instance.N(), MinN)
+	case o.Shard != (Shard{}) && (o.Shard.Number < 1 || o.Shard.Number > o.Shard.Of):
+		return fmt.Errorf("there is no shard %v; shards count from 1 to their number", o.Shard)
+	case o.Shard != (Shard{}) && o.Instance != nil:
+		return errors.New("the search of one instance cannot be split into shards")
+	case o.Instance != nil:
+		if _, err := o.Instance.ShallowTree(); err != nil {
+			return err
+		}
 	}
 	for _, claim := range claims {
-		if err := claim.validate(o.Effort); err != nil {
+		if err := claim.validate(o); err != nil {
 			return err
 		}
 	}
@@ -114,7 +144,7 @@ func (o Options) validate(claims []Claim) error {
 
 // Replay checks one case of a claim, such as a counterexample read by [ParseCase].
 func Replay(ctx context.Context, claim Claim, c Case) (Report, error) {
-	if err := claim.validate(Quick); err != nil {
+	if err := claim.validate(Options{}); err != nil {
 		return Report{}, err
 	}
 	if claim.Measure != nil {
@@ -126,10 +156,18 @@ func Replay(ctx context.Context, claim Claim, c Case) (Report, error) {
 	if c.Instance.N() > claim.maxN() {
 		return Report{}, fmt.Errorf("claim %s takes n up to %d, not %d", claim.ID, claim.maxN(), c.Instance.N())
 	}
-	s := search{claim: claim}
-	s.total.check(claim.Check, check.Sharing(check.Case(c), &check.Facts{Instance: c.Instance, Context: ctx}), 0)
-	result := s.result(ctx.Err() != nil)
+	if _, err := c.Instance.ShallowTree(); err != nil {
+		return Report{}, err
+	}
+	given := check.Sharing(check.Case(c), &check.Facts{Instance: c.Instance, Context: ctx})
+	result := notChecked(claim.outside(given))
+	if claim.outside(given) == "" {
+		s := newSearch(claim, Options{})
+		s.total.check(claim.Check, given, 1)
+		result = s.result(ctx.Err() != nil)
+		result.Coverage = "the given case"
+	}
 	claim.Expected = claim.expected()
-	result.Claim, result.Coverage = claim, "the given case"
+	result.Claim = claim
 	return Report{Effort: Quick, Instance: c.Instance, Results: []Result{result}, replayed: true}, nil
 }

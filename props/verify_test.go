@@ -148,15 +148,21 @@ func TestAMeasuredClaimGivesItsOwnResult(t *testing.T) {
 
 func TestBadClaimsAndOptionsAreRefused(t *testing.T) {
 	for want, spoil := range map[string]func(*props.Claim, *props.Options){
-		"no ID":            func(c *props.Claim, _ *props.Options) { c.ID = "" },
-		"either Check":     func(c *props.Claim, _ *props.Options) { c.Check = nil },
-		"unknown kind":     func(c *props.Claim, _ *props.Options) { c.Kind = "forests" },
-		"heavy weight":     func(c *props.Claim, _ *props.Options) { c.Alphas = []int64{2, 1} },
-		"negative reach":   func(c *props.Claim, _ *props.Options) { c.Quick.Samples = -1 },
-		"up to n = 8":      func(c *props.Claim, _ *props.Options) { c.Quick.ExhaustiveN = 9 },
-		"unknown effort":   func(_ *props.Claim, o *props.Options) { o.Effort = "heroic" },
-		"-1 workers":       func(_ *props.Claim, o *props.Options) { o.Workers = -1 },
-		"start at n = 2":   func(_ *props.Claim, o *props.Options) { o.Instance = generated(t, "random", 1) },
+		"no ID":           func(c *props.Claim, _ *props.Options) { c.ID = "" },
+		"either Check":    func(c *props.Claim, _ *props.Options) { c.Check = nil },
+		"unknown kind":    func(c *props.Claim, _ *props.Options) { c.Kind = "forests" },
+		"heavy weight":    func(c *props.Claim, _ *props.Options) { c.Alphas = []int64{2, 1} },
+		"negative reach":  func(c *props.Claim, _ *props.Options) { c.Quick.Samples = -1 },
+		"up to n = 8":     func(c *props.Claim, _ *props.Options) { c.Quick.ExhaustiveN = 9 },
+		"unknown effort":  func(_ *props.Claim, o *props.Options) { o.Effort = "heroic" },
+		"-1 workers":      func(_ *props.Claim, o *props.Options) { o.Workers = -1 },
+		"start at n = 2":  func(_ *props.Claim, o *props.Options) { o.Instance = generated(t, "random", 1) },
+		"unknown weights": func(c *props.Claim, _ *props.Options) { c.Weights = "negative" },
+		"up to n = 5":     func(c *props.Claim, o *props.Options) { c.Weights, o.ExhaustiveN = props.AnyWeights, 6 },
+		"no shard 3/2":    func(_ *props.Claim, o *props.Options) { o.Shard = props.Shard{Number: 3, Of: 2} },
+		"cannot be reached": func(_ *props.Claim, o *props.Options) {
+			o.Instance = parsed(t, "v2 n=2 weights=r-1:1,r-2:never,1-2:never").Instance
+		},
 		"unknown expected": func(c *props.Claim, _ *props.Options) { c.Expected = "true" },
 	} {
 		claim, options := conjecture(failsFrom(99)), props.Options{}
@@ -169,22 +175,37 @@ func TestBadClaimsAndOptionsAreRefused(t *testing.T) {
 
 func TestBadCasesAreRefused(t *testing.T) {
 	for text, want := range map[string]string{
-		"":                                 "version",
-		"v2 n=2":                           "version",
-		"v1 tree=r-1":                      "needs n",
-		"v1 n=2 n=3":                       "twice",
-		"v1 n=2 colour=red":                "NAME=VALUE",
-		"v1 n=2 cheap=r-3":                 `cheap: "r-3" is not an edge`,
-		"v1 n=2 cheap=1-1":                 "self-loop",
-		"v1 n=2 alpha=1":                   "heavy weight",
-		"v1 n=2 alpha=9223372036854775809": "heavy weight",
-		"v1 n=2 seed=x":                    "whole number",
-		"v1 n=2 vertices=3":                "not one of the vertices",
-		"v1 n=2 tree=r-1":                  "not a spanning tree",
-		"v1 n=1 tree=r-1":                  "start at n = 2",
-		"v1 n=2":                           `needs the part "tree"`,
-		"v1 n=2 tree=r-1,r-2 point=":       `no part "point"`,
-		"v1 n=3 tree=r-1,1-2,2-3":          "not a 2-hop",
+		"":                                         "version",
+		"v2 n=2":                                   "version",
+		"v3 n=2 hops=3":                            "begins with its version",
+		"v1 n=2 hops=3":                            "the version of a case is v2 if",
+		"v2 n=2 hops=0":                            "at least 1",
+		"v2 n=2 hops=x":                            "whole number",
+		"v2 n=2 hops=1 tree=r-1,1-2":               "not a 1-hop",
+		"v2 n=2 weights=r-1:1":                     "has 3 pairs",
+		"v2 n=2 alpha=3 weights=r-1:1":             "neither cheap nor alpha",
+		"v2 n=2 weights=r-1:1,r-2:1,2-r:1":         "stands twice",
+		"v2 n=2 weights=r-1:1,r-2:1,2-2:1":         "self-loop",
+		"v2 n=2 weights=r-1:1,r-2:1,1-2:-1":        "does not end in a weight",
+		"v2 n=2 weights=r-1:1,r-2:1,1-2":           "does not end in a weight",
+		"v2 n=2 weights=r-1:1,r-2:1,1-2:0.1234567": "decimal places",
+		"v2 n=2 weights=r-1:1,r-2:1,1-2:9000000000000000000": "overflow",
+		"v2 n=2 weights=r-1:1,r-2:1,1-2:never tree=r-1,1-2":  "allowed pairs",
+		"v1 n=2 vertices=1 tree=r-1,r-2":                     `no part "vertices"`,
+		"v1 tree=r-1":                                        "needs n",
+		"v1 n=2 n=3":                                         "twice",
+		"v1 n=2 colour=red":                                  "NAME=VALUE",
+		"v1 n=2 cheap=r-3":                                   `cheap: "r-3" is not an edge`,
+		"v1 n=2 cheap=1-1":                                   "self-loop",
+		"v1 n=2 alpha=1":                                     "heavy weight",
+		"v1 n=2 alpha=9223372036854775809":                   "heavy weight",
+		"v1 n=2 seed=x":                                      "whole number",
+		"v1 n=2 vertices=3":                                  "not one of the vertices",
+		"v1 n=2 tree=r-1":                                    "not a spanning tree",
+		"v1 n=1 tree=r-1":                                    "start at n = 2",
+		"v1 n=2":                                             `needs the part "tree"`,
+		"v1 n=2 tree=r-1,r-2 point=":                         `no part "point"`,
+		"v1 n=3 tree=r-1,1-2,2-3":                            "not a 2-hop",
 	} {
 		c, err := props.ParseCase(text)
 		if err == nil {
@@ -201,5 +222,20 @@ func TestReachTakesTheDefaultsThatItLeavesOut(t *testing.T) {
 	r, err := props.Verify(t.Context(), claim, props.Options{})
 	if err != nil || r.Verdict != props.Holds || r.ExhaustiveN != 6 || r.SampledN != 9 || r.Samples != 500 {
 		t.Errorf("%+v, %v", r, err)
+	}
+}
+
+func TestACaseWithNoInstanceOrTheOtherRepresentationIsRefused(t *testing.T) {
+	set := parsed(t, "v1 n=2 vertices=1")
+	for _, claim := range checked() {
+		wrong := set
+		if claim.Kind == props.VertexSets {
+			wrong = parsed(t, "v1 n=2 point=r-1")
+		}
+		for _, c := range []props.Case{{Vertices: set.Vertices}, wrong} {
+			if _, err := props.Replay(t.Context(), claim, c); err == nil {
+				t.Errorf("%s takes %v", claim.ID, c)
+			}
+		}
 	}
 }

@@ -20,21 +20,49 @@ const MaxEveryN = 9
 // [problem.EdgeAt], greater. Such an instance stays so when its last vertex is
 // taken away, so only these need to be extended.
 func Every(n int, alpha int64) (iter.Seq[*problem.Instance], error) {
+	groups, err := EveryGroup(n, alpha)
+	if err != nil {
+		return nil, err
+	}
+	return func(yield func(*problem.Instance) bool) {
+		for group := range groups {
+			for in := range group {
+				if !yield(in) {
+					return
+				}
+			}
+		}
+	}, nil
+}
+
+// EveryGroup is [Every] in groups, one for each instance of size n − 1. A group is
+// made only when it is ranged over, by any goroutine, so workers and machines can
+// share the listing out. Some groups are empty.
+func EveryGroup(n int, alpha int64) (iter.Seq[iter.Seq[*problem.Instance]], error) {
 	if n < 0 || n > MaxEveryN {
 		return nil, fmt.Errorf("n is %d; every instance can be listed for n from 0 to %d", n, MaxEveryN)
 	}
 	if _, err := problem.New(n, alpha, nil); err != nil {
 		return nil, err
 	}
-	return func(yield func(*problem.Instance) bool) {
+	return func(yield func(iter.Seq[*problem.Instance]) bool) {
 		var g smallGraph
+		g.extend(1, n-1, func() bool { return yield(g.extensions(n, alpha)) })
+	}, nil
+}
+
+// extensions yields the instances that add vertex n to g.
+func (g *smallGraph) extensions(n int, alpha int64) iter.Seq[*problem.Instance] {
+	smaller := *g
+	return func(yield func(*problem.Instance) bool) {
+		g := smaller
 		var cheap []problem.Edge
-		g.extend(1, n, func() bool {
+		g.extend(max(n, 1), n, func() bool {
 			cheap = g.appendEdges(cheap[:0], n)
-			in, _ := problem.New(n, alpha, cheap) // n and alpha passed above
+			in, _ := problem.New(n, alpha, cheap) // EveryGroup has tried n and alpha
 			return yield(in)
 		})
-	}, nil
+	}
 }
 
 // A smallGraph holds the neighbours of each vertex as bits.

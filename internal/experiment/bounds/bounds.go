@@ -91,3 +91,7 @@ func gsemo2Ratio(n, m float64) float64 {
 
 // The 3 pays for the first point, and for leaving the empty set.
 func vertexRatio(n, _ float64) float64 { return 3 + n*wait(1, n, 3) }
+
+// TwoFlips bounds the time that GSEMO-1 takes for two given flips in turn, the first
+// point included. Section 3.2 takes that for the time of a swap.
+func TwoFlips(n int) float64 { return 1 + 2*wait(2, float64(n*(n+1)/2), 1) }

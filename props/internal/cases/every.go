@@ -4,6 +4,7 @@ package cases
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/props/internal/check"
@@ -37,7 +38,20 @@ func OwnShape(n int) Lister {
 }
 
 // EveryTree lists the feasible trees.
-func EveryTree(n int) Lister { return each(TreesOf(n, 2), withTree) }
+func EveryTree(n int) Lister {
+	byDepth := make([]func() Lister, n+1)
+	for depth := range byDepth {
+		byDepth[depth] = sync.OnceValue(func() Lister { return each(TreesOf(n, depth), withTree) })
+	}
+	return func(c check.Case, yield func(check.Case) bool) {
+		in, list := c.Instance, byDepth[min(c.Instance.Hops(), n)]()
+		if in.Forbids() {
+			list(c, func(c check.Case) bool { return !in.FeasibleTree(c.Tree) || yield(c) })
+		} else {
+			list(c, yield)
+		}
+	}
+}
 
 // EverySpanningTree lists the spanning trees of any depth.
 func EverySpanningTree(n int) Lister { return each(TreesOf(n, n), withTree) }

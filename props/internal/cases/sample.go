@@ -80,10 +80,12 @@ func RandomTree(n, maxDepth int, rng *rand.Rand) problem.Tree {
 
 // DrawTree starts from a random tree or a trap. It then leaves it, or takes it to
 // a local optimum, or applies only the first few operations, so that the later
-// ones are all that is left.
+// ones are all that is left. Beyond the paper's problem the tree is just random.
 func DrawTree(c check.Case, rng *rand.Rand) check.Case {
 	n := c.Instance.N()
-	c.Tree = RandomTree(n, 2, rng)
+	if c.Tree = RandomTree(n, c.Instance.Hops(), rng); !c.Instance.Classic() {
+		return withAllowedPairs(c)
+	}
 	if trap, err := Pick(Trapped, rng).Trap(n); err == nil && rng.IntN(4) == 0 {
 		c.Tree = trap
 	}
@@ -187,5 +189,19 @@ func DrawRun(c check.Case, rng *rand.Rand) check.Case {
 		c = DrawPoint(c, rng)
 	}
 	c.Seed = rng.Uint64N(1e9)
+	return c
+}
+
+// Settle takes most cases to a local optimum, step by step. It first turns half of the
+// vertex sets inside out, since the worst local optima are large and drawn sets are small.
+func Settle(c check.Case, step func(check.Case) (check.Case, bool), rng *rand.Rand) check.Case {
+	for v, invert := 1, rng.IntN(2) == 0; invert && v < len(c.Vertices); v++ {
+		c.Vertices[v] = !c.Vertices[v]
+	}
+	// The count ends a search that broken code would send in circles.
+	ctx, more := check.Known(c).Context, rng.IntN(4) > 0
+	for left := 10 * c.Instance.M(); more && left > 0 && ctx.Err() == nil; left-- {
+		c, more = step(c)
+	}
 	return c
 }

@@ -3,6 +3,7 @@ package check
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -10,27 +11,49 @@ import (
 	"github.com/twohop/twohop/problem"
 )
 
-const caseVersion = "v1"
+// A case is of version 1 unless it gives hops or weights, which readers of that
+// version would not understand.
+const paperVersion, generalVersion = "v1", "v2"
 
-var caseParts = []string{"n", "cheap", "alpha", "tree", "vertices", "point", "other", "seed"}
+// caseParts are in the order in which they are read: the instance first.
+var caseParts = []string{"n", "cheap", "alpha", "weights", "hops", "tree", "vertices", "point", "other", "seed"}
+
+// never is the weight of a forbidden pair.
+const never = "never"
 
 // String writes the case on one line that [ParseCase] reads.
 func (c Case) String() string {
-	if c.Instance == nil {
-		return caseVersion
+	in := c.Instance
+	if in == nil {
+		return paperVersion
 	}
-	parts := []string{caseVersion, "n=" + strconv.Itoa(c.Instance.N())}
-	if alpha := c.Instance.Alpha(); alpha != problem.DefaultAlpha {
-		parts = append(parts, fmt.Sprint("alpha=", alpha))
+	parts := []string{paperVersion, "n=" + strconv.Itoa(in.N())}
+	if !in.Classic() {
+		parts[0] = generalVersion
+	}
+	if in.Hops() != problem.DefaultHops {
+		parts = append(parts, fmt.Sprint("hops=", in.Hops()))
+	}
+	if in.TwoValued() && in.Alpha() != problem.DefaultAlpha {
+		parts = append(parts, fmt.Sprint("alpha=", in.Alpha()))
 	}
 	addEdges := func(name string, edges []problem.Edge) {
 		list := make([]string, len(edges))
 		for i, e := range edges {
-			list[i] = vertexText(e.U) + "-" + vertexText(e.V)
+			list[i] = edgeText(e)
 		}
 		parts = append(parts, name+"="+strings.Join(list, ","))
 	}
-	addEdges("cheap", slices.Collect(c.Instance.CheapEdges()))
+	if in.TwoValued() {
+		addEdges("cheap", slices.Collect(in.CheapEdges()))
+	} else {
+		list := make([]string, in.M())
+		for i := range list {
+			e := problem.EdgeAt(i)
+			list[i] = edgeText(e) + ":" + WeightText(in, e.U, e.V)
+		}
+		parts = append(parts, "weights="+strings.Join(list, ","))
+	}
 	if c.Tree != nil {
 		addEdges("tree", c.Tree.Edges())
 	}
@@ -49,6 +72,16 @@ func (c Case) String() string {
 	return strings.Join(parts, " ")
 }
 
+// WeightText writes the weight of an edge in the unit of the instance's file.
+func WeightText(in *problem.Instance, u, v int) string {
+	if !in.Allowed(u, v) {
+		return never
+	}
+	return in.Amount(in.Weight(u, v)).String()
+}
+
+func edgeText(e problem.Edge) string { return vertexText(e.U) + "-" + vertexText(e.V) }
+
 func vertexText(v int) string {
 	if v == problem.Root {
 		return "r"
@@ -59,8 +92,8 @@ func vertexText(v int) string {
 // ParseCase reads what [Case.String] writes.
 func ParseCase(text string) (Case, error) {
 	fields := strings.Fields(text)
-	if len(fields) == 0 || fields[0] != caseVersion {
-		return Case{}, fmt.Errorf("a case begins with its version, as in %q", caseVersion+" n=2 cheap=r-1 tree=r-1,1-2")
+	if len(fields) == 0 || fields[0] != paperVersion && fields[0] != generalVersion {
+		return Case{}, fmt.Errorf("a case begins with its version, %s or %s, as in %q", paperVersion, generalVersion, paperVersion+" n=2 cheap=r-1 tree=r-1,1-2")
 	}
 	parts := map[string]string{}
 	for _, field := range fields[1:] {
@@ -72,6 +105,13 @@ func ParseCase(text string) (Case, error) {
 			return Case{}, fmt.Errorf("the case gives %s twice", name)
 		}
 		parts[name] = value
+	}
+	has := func(name string) bool { _, given := parts[name]; return given }
+	switch general := has("hops") || has("weights"); {
+	case general != (fields[0] == generalVersion):
+		return Case{}, fmt.Errorf("the version of a case is %s if it gives hops or weights, and otherwise %s", generalVersion, paperVersion)
+	case has("weights") && (has("cheap") || has("alpha")):
+		return Case{}, errors.New("a case with weights takes neither cheap nor alpha")
 	}
 	n, err := strconv.Atoi(parts["n"])
 	if err != nil || n < 0 || n > problem.MaxEdgeSetN {
@@ -107,6 +147,17 @@ func (c *Case) set(name, value string, n int) error {
 			c.Instance, err = c.Instance.WithAlpha(int64(number))
 		}
 		return err
+	case "hops":
+		hops, err := strconv.Atoi(value)
+		if err != nil {
+			return fmt.Errorf("%q is not a whole number", value)
+		}
+		c.Instance, err = c.Instance.WithHops(hops)
+		return err
+	case "weights":
+		var err error
+		c.Instance, err = parseWeights(items, n)
+		return err
 	case "vertices":
 		c.Vertices = make(problem.VertexSet, n+1)
 		for _, item := range items {
@@ -131,6 +182,43 @@ func (c *Case) set(name, value string, n int) error {
 		c.Other, err = problem.NewEdgeSet(n, edges...)
 	}
 	return err
+}
+
+var weightSyntax = regexp.MustCompile(`^([0-9]+)(?:\.([0-9]+))?$`)
+
+// parseWeights reads items such as "r-1:2.5", one for each pair.
+func parseWeights(items []string, n int) (*problem.Instance, error) {
+	if pairs := n * (n + 1) / 2; len(items) != pairs {
+		return nil, fmt.Errorf("n = %d has %d pairs, and the list has %d", n, pairs, len(items))
+	}
+	pairs, texts, decimals := make([]string, len(items)), make([]string, len(items)), 0
+	for i, item := range items {
+		pairs[i], texts[i], _ = strings.Cut(item, ":")
+		_, fraction, _ := strings.Cut(texts[i], ".")
+		decimals = max(decimals, len(fraction))
+	}
+	edges, err := parseEdges(pairs, n)
+	if err != nil {
+		return nil, err
+	}
+	weights := map[int]int64{}
+	for i, e := range edges {
+		if e.U == e.V {
+			return nil, fmt.Errorf("%s is a self-loop", pairs[i])
+		} else if _, twice := weights[e.Index()]; twice {
+			return nil, fmt.Errorf("%s stands twice", pairs[i])
+		}
+		weights[e.Index()] = problem.Forbidden
+		if digits := weightSyntax.FindStringSubmatch(texts[i]); digits != nil {
+			weights[e.Index()], err = strconv.ParseInt(digits[1]+digits[2]+strings.Repeat("0", decimals-len(digits[2])), 10, 64)
+		} else if texts[i] != never {
+			err = strconv.ErrSyntax
+		}
+		if err != nil {
+			return nil, fmt.Errorf("%q does not end in a weight such as :3, :0.25 or :%s, or the weight is too great", items[i], never)
+		}
+	}
+	return problem.NewWeighted(n, decimals, func(u, v int) int64 { return weights[problem.Edge{U: u, V: v}.Index()] })
 }
 
 func parseEdges(items []string, n int) ([]problem.Edge, error) {

@@ -12,7 +12,7 @@ import (
 )
 
 var vertexDecoding = Claim{
-	ID: "vertex-decoding", Place: "Section 2", Kind: check.VertexSets,
+	ID: "vertex-decoding", Place: "Section 2", Kind: check.VertexSets, Weights: check.AnyWeights,
 	Statement: "A vertex set that is not empty decodes to a cheapest tree with those root children, and the best over all sets is OPT.",
 	Check: func(c check.Case) check.Outcome {
 		in, s := c.Instance, c.Vertices
@@ -22,7 +22,7 @@ var vertexDecoding = Claim{
 		switch {
 		case decoded != exists:
 			return check.Failf("a tree with these root children exists: %t; decoding gave one: %t", exists, decoded)
-		case !exists && fitness <= in.Alpha()*int64(in.N()):
+		case !exists && fitness <= in.Heaviest()*int64(in.N()):
 			return check.Failf("the empty set has fitness %d, which is not worse than every tree", fitness)
 		case !exists:
 			return checkBestVertexSet(c)

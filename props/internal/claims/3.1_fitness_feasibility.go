@@ -1,7 +1,10 @@
 package claims
 
 import (
+	"math"
+
 	"github.com/twohop/twohop/internal/judge/plain"
+	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/props/internal/cases"
 	"github.com/twohop/twohop/props/internal/check"
 	"github.com/twohop/twohop/props/internal/probe"
@@ -9,7 +12,7 @@ import (
 )
 
 var fitnessOrder = Claim{
-	ID: "fitness-order", Place: "Sections 3.1 and 3.2", Kind: check.Pairs,
+	ID: "fitness-order", Place: "Sections 3.1 and 3.2", Kind: check.Pairs, AnyHops: true, Weights: check.AnyWeights,
 	Statement: "In each fitness function, a smaller penalty outweighs any difference in cost.",
 	// The check counts a pair only if its penalties and its costs disagree.
 	Check: func(c check.Case) check.Outcome {
@@ -53,12 +56,15 @@ var fitnessOrder = Claim{
 var Penalised = []solver.Algorithm{solver.EA, solver.GSEMO, solver.GSEMO2}
 
 var feasibilityKept = Claim{
-	ID: "feasibility-kept", Place: "Section 3.1; proofs of Theorems 5.1 to 5.3", Kind: check.Runs,
+	ID: "feasibility-kept", Place: "Section 3.1; proofs of Theorems 5.1 to 5.3", Kind: check.Runs, AnyHops: true, Weights: check.AnyWeights,
 	Statement: "From its first feasible point on, each algorithm always holds one, and the cost of that point never rises.",
 	Check: func(c check.Case) check.Outcome {
 		c = check.Sharing(c, check.Known(c))
 		outcome := check.Skip()
 		for _, a := range solver.Algorithms() {
+			if a == solver.VertexEA && c.Instance.Hops() != problem.DefaultHops {
+				continue
+			}
 			if c.Instance.N() <= probe.EveryPointN {
 				outcome = check.Worse(outcome, checkEveryOffspring(c, a))
 			}
@@ -85,13 +91,13 @@ func checkEveryOffspring(c check.Case, a solver.Algorithm) check.Outcome {
 		members = probe.Members(nil, probe.SurveyOf(c, a).Classes)
 	}
 	for _, x := range members {
-		held, feasible := cheapestFeasible(c, []solver.Member{x})
-		if !feasible {
+		held := cheapestFeasible(c, []solver.Member{x})
+		if held == none {
 			continue
 		}
 		for _, y := range members {
 			after, _ := a.Select(n, []solver.Member{x}, y)
-			if cost, kept := cheapestFeasible(c, after); !kept || cost > held {
+			if cheapestFeasible(c, after) > held {
 				return check.Failf("%s gives up a feasible point of cost %d for an offspring that is infeasible or dearer", a.Title(), held).
 					Showing(probe.Figure(c, a, "the feasible point", x), probe.Figure(c, a, "the offspring", y))
 			}
@@ -102,25 +108,25 @@ func checkEveryOffspring(c check.Case, a solver.Algorithm) check.Outcome {
 
 func checkFeasibleRun(c check.Case, a solver.Algorithm, engine solver.Engine) check.Outcome {
 	in := c.Instance
-	var held int64 // 0 until the first feasible point
+	held := none
 	result, outcome := probe.Watch(c, a, engine, func(step solver.Step) check.Outcome {
 		if y := step.Offspring; y.Fitness != a.Evaluate(in, y.Point).Fitness {
 			return check.Failf("the offspring has fitness %s, not the %s that the engine gives it",
 				probe.Describe(a, in, a.Evaluate(in, y.Point).Fitness), probe.Describe(a, in, y.Fitness)).Showing(probe.Figure(c, a, "the offspring", y))
 		}
 		before := held
-		held, _ = cheapestFeasible(c, step.Population)
+		held = cheapestFeasible(c, step.Population)
 		switch {
-		case before == 0:
+		case before == none:
 			return check.Skip()
-		case held == 0 || held > before:
+		case held > before:
 			return check.Failf("the feasible point of cost %d is gone, and none as cheap is left", before).Showing(probe.Figures(c, a, step.Population)...)
 		}
 		return check.Pass()
 	})
 	switch {
-	case outcome.Status == check.Failed, held == 0 && result.Tree == nil:
-	case result.Tree == nil || !plain.TwoHop(result.Tree) || plain.TreeCost(in, result.Tree) != held || result.Cost != held:
+	case outcome.Status == check.Failed, held == none && result.Tree == nil:
+	case result.Tree == nil || !plain.FeasibleTree(in, result.Tree) || plain.TreeCost(in, result.Tree) != held || result.Cost != held:
 		return check.Failf("%s, %s engine: the run ends with a point of cost %d, and reports the tree %v at cost %d", a.Title(), engine, held, result.Tree, result.Cost)
 	case held < c.Optimum():
 		return check.Failf("%s, %s engine: the run reports cost %d, below OPT = %d", a.Title(), engine, held, c.Optimum())
@@ -128,20 +134,22 @@ func checkFeasibleRun(c check.Case, a solver.Algorithm, engine solver.Engine) ch
 	return outcome
 }
 
-// cheapestFeasible returns the least cost of a feasible member, or 0 and false.
-func cheapestFeasible(c check.Case, population []solver.Member) (least int64, found bool) {
+// none is the cost of the feasible member where there is none.
+const none int64 = math.MaxInt64
+
+func cheapestFeasible(c check.Case, population []solver.Member) int64 {
+	least := none
 	for _, x := range population {
-		var cost int64
-		var feasible bool
-		if x.Edges == nil {
-			cost, feasible = plain.CheapestWith(c.Instance, x.Vertices)
-		} else if x.Edges.Size() == c.Instance.N() { // spares most members the slow measures
-			m := plain.Measure(c.Instance, x.Edges)
-			cost, feasible = m.Cost, m.Feasible()
+		if x.Edges != nil && x.Edges.Size() != c.Instance.N() {
+			continue // spares most members the slow measures
 		}
-		if feasible && (!found || cost < least) {
-			least, found = cost, true
+		a := solver.EA // under which the fitness of a feasible point is its cost
+		if x.Edges == nil {
+			a = solver.VertexEA
+		}
+		if fitness, feasible := plain.Evaluate(a, c.Instance, x.Point); feasible {
+			least = min(least, fitness.Second.Base)
 		}
 	}
-	return least, found
+	return least
 }

@@ -10,7 +10,7 @@ import (
 )
 
 var gsemo1Incomparable = Claim{
-	ID: "gsemo1-incomparable", Place: "Section 3.2", Kind: check.Pairs, False: true,
+	ID: "gsemo1-incomparable", Place: "Section 3.2", Kind: check.Pairs, AnyHops: true, Weights: check.AnyWeights, False: true,
 	Statement: "Under GSEMO-1, two points are incomparable only if their weights are n and n + 1.",
 	Check: func(c check.Case) check.Outcome {
 		const a = solver.GSEMO1
@@ -27,7 +27,7 @@ var gsemo1Incomparable = Claim{
 }
 
 var gsemo2Incomparable = Claim{
-	ID: "gsemo2-incomparable", Place: "Section 3.2", Kind: check.Pairs,
+	ID: "gsemo2-incomparable", Place: "Section 3.2", Kind: check.Pairs, AnyHops: true, Weights: check.AnyWeights,
 	Statement: "Under GSEMO-2, two points are incomparable exactly if their f¹ are 0 and 1.",
 	Check: func(c check.Case) check.Outcome {
 		const a = solver.GSEMO2
@@ -53,7 +53,7 @@ var (
 
 func populationClaim(a solver.Algorithm, formula string, bound func(n int) int) Claim {
 	return Claim{
-		ID: "population-" + string(a), Place: "Section 3.2", Kind: check.Runs,
+		ID: "population-" + string(a), Place: "Section 3.2", Kind: check.Runs, AnyHops: true, Weights: check.AnyWeights,
 		Statement: "After every step, " + a.Title() + "'s population has at most " + formula + " members.",
 		Check:     func(c check.Case) check.Outcome { return checkPopulation(c, a, bound(c.Instance.N())) },
 	}
@@ -62,7 +62,7 @@ func populationClaim(a solver.Algorithm, formula string, bound func(n int) int) 
 // checkPopulation counts a case only if its population ever has two members.
 func checkPopulation(c check.Case, a solver.Algorithm, bound int) check.Outcome {
 	outcome := check.Skip()
-	if c.Instance.N() <= probe.EveryPointN {
+	if c.Instance.N() <= probe.EveryPointN && c.Instance.TwoValued() { // more weights make too many classes
 		outcome = checkEveryPopulation(c, a, bound)
 	}
 	for _, engine := range probe.Engines {

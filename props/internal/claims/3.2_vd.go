@@ -9,11 +9,11 @@ import (
 )
 
 var vdTest = Claim{
-	ID: "vd-test", Place: "Section 3.2", Kind: check.Shapes,
+	ID: "vd-test", Place: "Section 3.2", Kind: check.Shapes, Weights: check.AnyWeights,
 	Statement: "On a connected point with f¹ ≠ 0, f¹ is 1 exactly if joining one more vertex to the root leaves no vertex too deep.",
 	Check: func(c check.Case) check.Outcome {
 		in, x := c.Instance, c.Point
-		size, repair := probe.RepairSize(x), x.Repair()
+		size, repair := probe.RepairSize(in, x), x.Repair()
 		if left := plain.Deep(joined(x, repair)); len(repair) != size || len(left) > 0 {
 			return check.Failf("|V_d| is %d by its definition; the solver's V_d is %s, and leaves %s too deep", size, check.Names(c, repair), check.Names(c, left))
 		}
@@ -35,11 +35,11 @@ var vdTest = Claim{
 }
 
 var vdUnique = Claim{
-	ID: "vd-unique", Place: "Section 3.2; proof of Theorem 5.3", Kind: check.Shapes, False: true,
+	ID: "vd-unique", Place: "Section 3.2; proof of Theorem 5.3", Kind: check.Shapes, Weights: check.AnyWeights, False: true,
 	Statement: "Only one set fits the definition of V_d.",
 	Check: func(c check.Case) check.Outcome {
 		x := c.Point
-		size := probe.RepairSize(x)
+		size := probe.RepairSize(c.Instance, x)
 		const affordable = 4 // the plain search is exponential in |V_d|
 		if size == 0 || size > affordable {
 			return check.Skip()

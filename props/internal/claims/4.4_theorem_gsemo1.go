@@ -7,7 +7,7 @@ import (
 )
 
 var gsemo1SingleMember = Claim{
-	ID: "gsemo1-single-member", Place: "proof of Theorem 4.4", Kind: check.Pairs, False: true,
+	ID: "gsemo1-single-member", Place: "proof of Theorem 4.4", Kind: check.Pairs, AnyHops: true, Weights: check.AnyWeights, False: true,
 	Statement: "GSEMO-1's population has one member until a point of weight n is found.",
 	// Any point can be the first, and any point can be its offspring.
 	Check: func(c check.Case) check.Outcome {

@@ -64,7 +64,7 @@ func (s standing) String() string { return fmt.Sprintf("%s is %d", s.name, s.pot
 
 func driftClaim(theorem string, a solver.Algorithm, p potential, statement string) Claim {
 	return Claim{
-		ID: "drift-" + theorem, Place: "proof of Theorem " + theorem, Kind: check.Points,
+		ID: "drift-" + theorem, Place: "proof of Theorem " + theorem, Kind: check.Points, AnyHops: true,
 		Statement: statement,
 		Check:     func(c check.Case) check.Outcome { return newDrift(c, a, p).check() },
 	}

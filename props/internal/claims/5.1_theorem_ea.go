@@ -122,24 +122,31 @@ var localOptimumBound = Claim{
 var localOptimumRatio = Claim{
 	ID: "local-optimum-ratio", Place: "proof of Theorem 5.1", Kind: check.Trees,
 	Statement: "Where none of Operations 1 to 5 applies, the tree costs at most 3/2·OPT.",
-	// The check counts only local optima that are not global.
 	Check: func(c check.Case) check.Outcome {
 		if _, applies := probe.FirstMove(c.Instance, c.Tree); applies {
 			return check.Skip()
 		}
-		cost, optimum := plain.TreeCost(c.Instance, c.Tree), c.Optimum()
-		if cost == optimum {
-			return check.Skip()
-		}
-		factor := 1 + c.Instance.Alpha()
-		if optimum > 2*cost/factor {
-			return check.Pass() // dividing first keeps the product below from overflowing
-		}
-		if 2*cost > factor*optimum {
-			return check.BesideOptimum(c, check.Failf("no operation applies, yet the tree costs %d, more than %d/2 of OPT = %d", cost, factor, optimum), "the local optimum")
-		}
-		return check.BesideOptimum(c, check.Tightf("no operation applies; the tree costs %d, and OPT is %d", cost, optimum), "the local optimum")
+		return checkRatio(c)
 	},
+}
+
+// checkRatio judges a local optimum, and counts it only if it is not global.
+func checkRatio(c check.Case) check.Outcome {
+	cost, optimum, factor := plain.TreeCost(c.Instance, c.Tree), c.Optimum(), 1+c.Instance.Alpha()
+	switch {
+	case cost == optimum:
+		return check.Skip()
+	case aboveRatio(c, cost):
+		return check.BesideOptimum(c, check.Failf("no operation applies, yet the tree costs %d, more than %d/2 of OPT = %d", cost, factor, optimum), "the local optimum")
+	case optimum > 2*cost/factor:
+		return check.Pass()
+	}
+	return check.BesideOptimum(c, check.Tightf("no operation applies; the tree costs %d, and OPT is %d", cost, optimum), "the local optimum")
+}
+
+// aboveRatio reports whether cost > (1+α)/2·OPT. It divides, as the product could overflow.
+func aboveRatio(c check.Case, cost int64) bool {
+	return (2*cost-1)/(1+c.Instance.Alpha()) >= c.Optimum()
 }
 
 var time51 = timeClaim("5.1")

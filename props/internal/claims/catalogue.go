@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/twohop/twohop/internal/experiment/bounds"
+	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/props/internal/check"
 	"github.com/twohop/twohop/solver"
 )
@@ -18,6 +19,7 @@ var Catalogue = []Claim{
 	fitnessOrder, feasibilityKept,
 	populationGSEMO, populationGSEMO1, populationGSEMO2,
 	gsemo1Incomparable, gsemo2Incomparable,
+	gsemo1Swap,
 	vdTest, vdUnique,
 	twoApproximation,
 	lemma41,
@@ -34,19 +36,37 @@ var Catalogue = []Claim{
 	dominationReduction, greedyRatio,
 	alphaRatio, operationsNeeded,
 	singleSwaps,
+	timePinwheel,
+	vertexTwoDrops,
+	hopsLemma, hopsReduction,
+	hopsRatio, hopsRatioRepaired,
+	metricRatio, nonmetricRatio,
 }
 
-// A Claim is a props.Claim less the search, and its fields mean the same.
+// A Claim is a props.Claim less the search, and the fields that both have mean the same.
 type Claim struct {
 	ID, Place, Kind, Statement string
 	False                      bool // it is expected to be refuted
 	Check                      func(check.Case) check.Outcome
-	MaxN                       int
 	// Wanted and Failures list the labels of the witnesses and the counterexamples
 	// that are said to exist.
 	Wanted, Failures []string
-	// Bounds stand in place of Kind and Check in a claim about expected times.
+
+	// These say which instances the check takes.
+	MaxN    int
+	AnyHops bool
+	Weights string
+	// Family, in a claim about one family, makes its instance of size n, and Member
+	// knows one when it sees it.
+	Family func(n int) *problem.Instance
+	Member func(*problem.Instance) bool
+
+	// Step, in a claim about local optima, makes one move towards one, if there is any.
+	Step func(check.Case) (check.Case, bool)
+
+	// One of these stands in place of Kind and Check in a claim about expected times.
 	Bounds []bounds.Bound
+	Term   *Term
 }
 
 func timeClaim(theorem string) Claim {
@@ -62,5 +82,16 @@ func timeClaim(theorem string) Claim {
 	return Claim{
 		ID: "time-" + theorem, Place: "Theorem " + theorem, Bounds: own,
 		Statement: fmt.Sprintf("The expected time to %s is %s.", goal, strings.Join(orders, " and ")),
+	}
+}
+
+// withoutWitnesses suits a check to a claim that is false: a case that just meets a bound
+// which others break is not worth showing.
+func withoutWitnesses(judge func(check.Case) check.Outcome) func(check.Case) check.Outcome {
+	return func(c check.Case) check.Outcome {
+		if outcome := judge(c); outcome.Status != check.Tight {
+			return outcome
+		}
+		return check.Pass()
 	}
 }

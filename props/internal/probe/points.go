@@ -3,8 +3,8 @@
 package probe
 
 import (
+	"context"
 	"fmt"
-	"math/big"
 	"slices"
 
 	"github.com/twohop/twohop/internal/judge/plain"
@@ -73,22 +73,24 @@ func evaluate(a solver.Algorithm, in *problem.Instance, x *problem.EdgeSet) *Poi
 	p := &Point{Member: a.Evaluate(in, solver.Point{Edges: x})}
 	p.traits = traits{Measures: plain.Measure(in, x), fitness: p.Fitness}
 	if a == solver.GSEMO2 {
-		p.RepairSize = RepairSize(x)
+		p.RepairSize = RepairSize(in, x)
 	}
 	return p
 }
 
 // RepairSize returns |V_d|. The plain search is exponential, so on large points it
 // only tells 0, 1 and more apart, and the solver says how much more.
-func RepairSize(x *problem.EdgeSet) int {
+func RepairSize(in *problem.Instance, x *problem.EdgeSet) int {
 	const plainN = 16
-	if x.N() <= plainN {
-		return plain.RepairSize(x, x.N())
+	most := x.N()
+	if most > plainN {
+		most = 1
 	}
-	if size := plain.RepairSize(x, 2); size < 2 {
-		return size
+	if sets := plain.RepairsAt(in.Hops(), x, most, 1); len(sets) > 0 {
+		return len(sets[0])
 	}
-	return max(2, len(x.Repair()))
+	repair, _ := in.Repair(context.Background(), x) // that context never ends
+	return max(2, len(repair))
 }
 
 // AlikeUnder returns one point of each class, for a check that sees points only
@@ -138,11 +140,11 @@ func Offer(a solver.Algorithm, population []*Point, y *Point) (next []*Point, ac
 
 // Describe writes a fitness in numbers, as the paper would.
 func Describe(a solver.Algorithm, in *problem.Instance, f solver.Vector) string {
-	numbers := []*big.Int{plain.Number(in, f.First), plain.Number(in, f.Second)}
-	if a == solver.EA || a == solver.VertexEA {
-		return numbers[1].String()
+	values := a.Values(in, f)
+	if len(values) == 1 {
+		return values[0].String()
 	}
-	return fmt.Sprintf("[%d, %d]", numbers[0], numbers[1])
+	return fmt.Sprintf("[%s, %s]", values[0], values[1])
 }
 
 // Figure draws a point, with its fitness after the caption.

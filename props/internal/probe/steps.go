@@ -22,7 +22,9 @@ func Watch(c check.Case, a solver.Algorithm, engine solver.Engine, judge func(so
 	in := c.Instance
 	// This is several times what GSEMO needs for a feasible tree on small instances.
 	config := solver.Config{Algorithm: a, Engine: engine, Budget: min(400+5*in.M()*int64(in.N()), 30_000)}
-	if engine == solver.Fast {
+	if _, reason := config.EngineOn(in); reason != "" {
+		return solver.Result{}, check.Skip() // the engine does not serve this instance
+	} else if engine == solver.Fast {
 		config.Budget *= 4
 	}
 	if c.Point != nil {
