@@ -2,14 +2,16 @@ package main
 
 import (
 	"cmp"
-	"encoding/json"
 	"fmt"
 	"io"
 	"slices"
+	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/text/language"
 	"golang.org/x/text/message"
 
+	"github.com/twohop/twohop/internal/support/terminal"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/props"
 )
@@ -19,26 +21,41 @@ var english = message.NewPrinter(language.English)
 // grouped writes a number with commas between its thousands.
 func grouped(n int64) string { return english.Sprint(n) }
 
+// verifyWidth is the width that rows and prose keep to. Commands and tables stay whole.
+const verifyWidth = 80
+
 // A verifyPrinter writes results, and keeps the first error.
 type verifyPrinter struct {
 	w       io.Writer
 	err     error
-	idWidth int
-	headed  bool
+	colours terminal.Palette
+	verbose bool
 	repeat  repeater
+
+	heading string // the last one
+	spaced  bool   // the last claim had details, and so wants a blank line
 }
 
-func newVerifyPrinter(w io.Writer, claims []props.Claim, repeat repeater) *verifyPrinter {
-	p := &verifyPrinter{w: w, idWidth: len("claim"), repeat: repeat}
-	for _, claim := range claims {
-		p.idWidth = max(p.idWidth, len(claim.ID))
-	}
-	return p
+func newVerifyPrinter(w io.Writer, verbose bool, repeat repeater) *verifyPrinter {
+	return &verifyPrinter{w: w, colours: terminal.Colours(w), verbose: verbose, repeat: repeat}
 }
 
 func (p *verifyPrinter) printf(format string, args ...any) {
 	_, err := fmt.Fprintf(p.w, format, args...)
 	p.err = cmp.Or(p.err, err)
+}
+
+// prose prints text in lines that fit, each after the indentation.
+func (p *verifyPrinter) prose(indent, text string) {
+	line := ""
+	for word := range strings.SplitSeq(text, " ") {
+		if line != "" && utf8.RuneCountInString(indent+line+" "+word) > verifyWidth {
+			p.printf("%s%s\n", indent, line)
+			line = ""
+		}
+		line = strings.TrimPrefix(line+" "+word, " ")
+	}
+	p.printf("%s%s\n", indent, line)
 }
 
 func placeOf(claim props.Claim) string { return cmp.Or(claim.Place, "beyond the paper") }
@@ -50,60 +67,122 @@ func (p *verifyPrinter) list(claims []props.Claim) error {
 	return p.err
 }
 
-func (p *verifyPrinter) line(report props.Report, r props.Result) {
-	const columns = "%-*s  %-12s  %11s  %11s  %s\n"
-	if !p.headed {
-		p.printf(columns, p.idWidth, "claim", "verdict", "cases", "not trivial", "covered")
-		p.headed = true
+var sectionTopics = map[string]string{
+	"2": "the problem",
+	"3": "the four edge-based algorithms",
+	"4": "the time to a feasible tree",
+	"5": "the time to 3/2 of the optimum",
+	"6": "the vertex-based (1+1) EA",
+}
+
+// locate returns the heading that a claim stands under, and its place in a few words. A
+// step of a proof is marked, lest a theorem seem to be refuted.
+func locate(claim props.Claim) (heading, place string) {
+	places := placesOf(claim)
+	if len(places) == 0 {
+		return "Beyond the paper", placeOf(claim)
 	}
-	covered := r.Coverage
-	if r.Claim.Place == "" {
-		covered += "; beyond the paper"
+	section := places[0].number[:1]
+	if place = places[0].kind + " " + places[0].number; strings.HasPrefix(claim.Place, "proof") {
+		place += " proof"
 	}
-	if report.Results = []props.Result{r}; r.Interrupted {
-		covered += "; interrupted"
-	} else if len(report.Surprises()) > 0 {
-		covered += "; EXPECTED: " + string(r.Claim.Expected)
+	return "Section " + section + ": " + sectionTopics[section], place
+}
+
+// reached is the coverage of a whole search in a few words.
+func reached(report props.Report, r props.Result) string {
+	switch {
+	case r.Interrupted:
+		return "interrupted"
+	case report.Instance != nil:
+		if why, unchecked := strings.CutPrefix(r.Coverage, "not checked: "); unchecked {
+			return "not checked: " + strings.TrimPrefix(why, "it is ")
+		} else if r.Verdict == props.Inconclusive && r.Claim.Measure == nil && len(r.Details) > 0 {
+			return r.Details[0]
+		}
+	case report.Shard.Of > 1 || report.Missing != "" && r.ExhaustiveN == 0 && r.Claim.Measure == nil:
+	case r.Claim.Measure != nil && r.SampledN > 0:
+		return fmt.Sprintf("measured to n=%d", r.SampledN)
+	case r.Claim.Kind == props.Runs && r.Samples > 0:
+		return fmt.Sprintf("seeded runs to n=%d", r.SampledN)
+	case r.ExhaustiveN > 0 && r.Samples > 0:
+		return fmt.Sprintf("all to n=%d, sampled to n=%d", r.ExhaustiveN, r.SampledN)
+	case r.ExhaustiveN > 0:
+		return fmt.Sprintf("all to n=%d", r.ExhaustiveN)
 	}
-	p.printf(columns, p.idWidth, r.Claim.ID, r.Verdict, grouped(r.Cases), grouped(r.Nontrivial), covered)
+	return r.Coverage
+}
+
+func worstRatio(r props.Result) (worst float64) {
+	for _, e := range r.Witnesses {
+		if r.Verdict != props.Refuted {
+			worst = max(worst, e.Ratio)
+		}
+	}
+	return worst
+}
+
+// claim prints the row of a result and, if they are wanted or the verdict is a surprise,
+// its details.
+func (p *verifyPrinter) claim(report props.Report, r props.Result) {
+	report.Results = []props.Result{r}
+	surprise := len(report.Surprises()) > 0 && !r.Interrupted
+	if p.spaced {
+		p.printf("\n")
+	}
+	heading, place := locate(r.Claim)
+	if heading != p.heading {
+		p.heading = heading
+		p.printf("%s\n", p.colours.Bold("-- "+heading+" "+strings.Repeat("-", verifyWidth-len(heading)-4)))
+	}
+	paint := p.colours.Warn
+	if surprise {
+		paint = p.colours.Bad
+	} else if r.Verdict == props.Holds || r.Verdict == props.Consistent {
+		paint = p.colours.Good
+	}
+	padding := strings.Repeat(" ", max(len(props.Inconclusive)-len(r.Verdict), 0))
+	covered, reason, _ := strings.Cut(reached(report, r), ", as ")
+	p.printf("%-20s %s%s %-17s  %s\n", r.Claim.ID, paint(string(r.Verdict)), padding, place, covered)
+	if reason != "" {
+		p.prose("    ", reason)
+	}
+	if surprise {
+		p.printf("    %s\n", p.colours.Bad("EXPECTED: "+string(r.Claim.Expected)))
+	}
+	if p.spaced = p.verbose || surprise && report.Missing == "" || surprise && r.Verdict == props.Refuted; p.spaced {
+		p.details(report, r)
+	} else if worst := worstRatio(r); worst > 0 {
+		searched, _, _ := strings.Cut(r.Coverage, ", ")
+		p.prose("    ", fmt.Sprintf("%s; the worst ratio found is %.4g", searched, worst))
+	}
+}
+
+func (p *verifyPrinter) details(report props.Report, r props.Result) {
+	p.prose("    ", r.Claim.Statement)
+	if r.Cases > 0 {
+		p.prose("    ", fmt.Sprintf("Cases: %s, of which %s not trivial; %s.", grouped(r.Cases), grouped(r.Nontrivial), r.Coverage))
+	}
 	for _, detail := range r.Details {
-		p.printf("    %s\n", detail)
+		if strings.HasPrefix(detail, " ") { // the row of a table
+			p.printf("    %s\n", detail)
+		} else {
+			p.prose("    ", detail)
+		}
 	}
-}
-
-func (p *verifyPrinter) conclusion(report props.Report) error {
-	p.examples("Attained", report, func(r props.Result) []props.Example { return r.Witnesses })
-	p.examples("Counterexamples", report, func(r props.Result) []props.Example { return r.Counterexamples })
-	p.printf("\n%s\n", report.Summary())
-	return p.err
-}
-
-func (p *verifyPrinter) examples(heading string, report props.Report, of func(props.Result) []props.Example) {
-	if !slices.ContainsFunc(report.Results, func(r props.Result) bool { return len(of(r)) > 0 }) {
-		return
-	}
-	p.printf("\n%s\n", heading)
-	for _, r := range report.Results {
-		for i, e := range of(r) {
-			if e.Status == props.Failed && i == 0 {
-				p.printf("\n%s (%s): %s\n", r.Claim.ID, placeOf(r.Claim), r.Claim.Statement)
-			}
-			title := r.Claim.ID
-			if e.Status == props.Failed {
-				title = "  fails"
-			}
-			if e.Label != "" {
-				title += " " + e.Label
-			}
-			p.printf("%s at n=%d: %s\n", title, e.Case.Instance.N(), e.Message)
+	for _, e := range slices.Concat(r.Witnesses, r.Counterexamples) {
+		title := cmp.Or(e.Label, "attained")
+		if e.Status == props.Failed {
+			title = strings.TrimSpace("fails " + e.Label)
+		}
+		p.printf("  %s at n=%d: %s\n", title, e.Case.Instance.N(), e.Message)
+		for _, figure := range e.Drawings() {
 			if e.Status == props.Failed && report.Instance != nil {
-				for _, figure := range e.Drawings() {
-					p.printf("    %s: %s\n", figure.Caption, edgeList(e.Case.Instance, figure.Edges))
-				}
+				p.printf("    %s: %s\n", figure.Caption, edgeList(e.Case.Instance, figure.Edges))
 			}
-			if e.Status == props.Failed || report.Instance == nil {
-				p.printf("    %s\n", p.repeat(r.Claim.ID, e))
-			}
+		}
+		if e.Status == props.Failed || report.Instance == nil {
+			p.printf("    %s\n", p.repeat(r.Claim.ID, e))
 		}
 	}
 }
@@ -112,94 +191,6 @@ func edgeList(in *problem.Instance, edges []problem.Edge) []string {
 	list := make([]string, len(edges))
 	for i, e := range edges {
 		list[i] = in.Name(e.U) + "-" + in.Name(e.V)
-	}
-	return list
-}
-
-type verifyJSON struct {
-	Version int          `json:"version"`
-	Effort  props.Effort `json:"effort"`
-	Seed    uint64       `json:"seed"`
-	Root    *string      `json:"root,omitempty"`
-	Claims  []claimJSON  `json:"claims"`
-}
-
-type claimJSON struct {
-	ID              string        `json:"id"`
-	Statement       string        `json:"statement"`
-	Place           string        `json:"place"`
-	Verdict         props.Verdict `json:"verdict"`
-	Expected        props.Verdict `json:"expected"`
-	Cases           int64         `json:"cases"`
-	Nontrivial      int64         `json:"nontrivial"`
-	ExhaustiveN     int           `json:"exhaustive_n"`
-	Samples         int64         `json:"samples"`
-	SampledN        int           `json:"sampled_n"`
-	Coverage        string        `json:"coverage"`
-	Interrupted     bool          `json:"interrupted"`
-	Details         []string      `json:"details"`
-	Counterexample  *exampleJSON  `json:"counterexample"`
-	Counterexamples []exampleJSON `json:"counterexamples"`
-	Witnesses       []exampleJSON `json:"witnesses"`
-}
-
-type exampleJSON struct {
-	Label   string       `json:"label"`
-	Message string       `json:"message"`
-	N       int          `json:"n"`
-	Alpha   int64        `json:"alpha"`
-	Cheap   [][2]string  `json:"cheap,omitzero"`
-	Figures []figureJSON `json:"figures"`
-	Case    string       `json:"case,omitempty"`
-	Command string       `json:"command"`
-}
-
-type figureJSON struct {
-	Caption string      `json:"caption"`
-	Edges   [][2]string `json:"edges"`
-}
-
-func (p *verifyPrinter) json(report props.Report) error {
-	doc := verifyJSON{Version: 1, Effort: report.Effort, Seed: report.Seed}
-	if report.Instance != nil {
-		doc.Root = new(report.Instance.Name(problem.Root))
-	}
-	for _, r := range report.Results {
-		claim := claimJSON{
-			ID: r.Claim.ID, Statement: r.Claim.Statement, Place: placeOf(r.Claim), Verdict: r.Verdict, Expected: r.Claim.Expected,
-			Cases: r.Cases, Nontrivial: r.Nontrivial, ExhaustiveN: r.ExhaustiveN, Samples: r.Samples, SampledN: r.SampledN,
-			Coverage: r.Coverage, Interrupted: r.Interrupted, Details: append([]string{}, r.Details...),
-			Counterexamples: p.examplesJSON(report, r.Claim.ID, r.Counterexamples),
-			Witnesses:       p.examplesJSON(report, r.Claim.ID, r.Witnesses),
-		}
-		if len(claim.Counterexamples) > 0 {
-			claim.Counterexample = &claim.Counterexamples[0]
-		}
-		doc.Claims = append(doc.Claims, claim)
-	}
-	encoder := json.NewEncoder(p.w)
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(doc)
-}
-
-func (p *verifyPrinter) examplesJSON(report props.Report, id string, examples []props.Example) []exampleJSON {
-	list := make([]exampleJSON, len(examples))
-	for i, e := range examples {
-		in := e.Case.Instance
-		named := func(edges []problem.Edge) [][2]string {
-			pairs := make([][2]string, len(edges))
-			for i, e := range edges {
-				pairs[i] = [2]string{in.Name(e.U), in.Name(e.V)}
-			}
-			return pairs
-		}
-		list[i] = exampleJSON{Label: e.Label, Message: e.Message, N: in.N(), Alpha: in.Alpha(), Figures: []figureJSON{}, Command: p.repeat(id, e)}
-		if report.Instance == nil { // a user's instance may be large, and they have it
-			list[i].Cheap, list[i].Case = named(slices.Collect(in.CheapEdges())), e.Case.String()
-		}
-		for _, figure := range e.Drawings() {
-			list[i].Figures = append(list[i].Figures, figureJSON{figure.Caption, named(figure.Edges)})
-		}
 	}
 	return list
 }
