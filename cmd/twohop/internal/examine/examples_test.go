@@ -6,6 +6,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"gonum.org/v1/gonum/stat"
@@ -102,5 +103,20 @@ func wantMeanTime(t *testing.T, p *external.Program, in *problem.Instance, targe
 	t.Logf("%v: the mean time is %.1f ± %.1f, and the exact one %.1f", in, mean, standardError, want)
 	if math.Abs(mean-want) > 4.5*standardError {
 		t.Fail()
+	}
+}
+
+func TestTheManualsExchangeIsReal(t *testing.T) {
+	_, page, _ := strings.Cut(string(must(os.ReadFile("../../../../docs/protocol.md"))), "```jsonl")
+	exchange, _, _ := strings.Cut(page, "```")
+	var sides [2]string
+	for i, line := range strings.Split(strings.TrimSpace(exchange), "\n") {
+		sides[i%2] += strings.TrimSpace(line) + "\n"
+	}
+	command := python("json")(t, "../../../../examples/ea.py")
+	cmd := exec.CommandContext(t.Context(), command[0], command[1:]...)
+	cmd.Stdin = strings.NewReader(sides[0])
+	if got := strings.ReplaceAll(string(must(cmd.Output())), "\r", ""); got != sides[1] || got == "" {
+		t.Errorf("the example answers\n%sand the page has\n%s", got, sides[1])
 	}
 }
