@@ -16,13 +16,26 @@ import (
 // Cases draws cases of a kind, with n from [props.MinN] to maxN and the heavy
 // weights of [Instances]. Half of the feasible trees are local optima.
 func Cases(kind props.Kind, maxN int, alphas ...int64) *rapid.Generator[props.Case] {
-	instances := Instances(props.MinN, maxN, alphas...)
+	return CasesOn(kind, Instances(props.MinN, maxN, alphas...))
+}
+
+// CasesOn is [Cases] on instances of any weights and hops, with n from [props.MinN].
+// It passes over those that have no feasible tree.
+func CasesOn(kind props.Kind, instances *rapid.Generator[*problem.Instance]) *rapid.Generator[props.Case] {
+	instances = instances.Filter(func(in *problem.Instance) bool {
+		_, err := in.ShallowTree()
+		return err == nil
+	})
 	return rapid.Custom(func(t *rapid.T) props.Case {
 		c := props.Case{Instance: instances.Draw(t, "instance")}
 		n := c.Instance.N()
 		switch kind {
 		case props.Trees:
-			c.Tree = rapid.OneOf(Trees(n), LocalOptima(c.Instance)).Draw(t, "tree")
+			trees := FeasibleTrees(c.Instance)
+			if c.Instance.Classic() {
+				trees = rapid.OneOf(Trees(n), LocalOptima(c.Instance))
+			}
+			c.Tree = trees.Draw(t, "tree")
 		case props.SpanningTrees:
 			c.Tree = SpanningTrees(n).Draw(t, "tree")
 		case props.VertexSets:
@@ -40,8 +53,9 @@ func Cases(kind props.Kind, maxN int, alphas ...int64) *rapid.Generator[props.Ca
 }
 
 // Claim is the property that no case fails the claim's check. It draws n up to 10,
-// or 5 where a case is whole runs, and never above the claim's MaxN. A failure prints
-// the case in the form that [props.ParseCase] reads.
+// or 5 where a case is whole runs, and never above the claim's MaxN, with the weights
+// and hops that the claim is about. A failure prints the case in the form that
+// [props.ParseCase] reads.
 //
 // A case that the check skips is no failure, but a claim that skips every case is.
 // So the first skip starts a search for one case that passes: 20,000 draws, and
@@ -59,7 +73,7 @@ func Claim(claim props.Claim) func(*rapid.T) {
 	if claim.MaxN > 0 {
 		largest = min(largest, claim.MaxN)
 	}
-	cases := Cases(claim.Kind, largest, claim.Alphas...)
+	cases := casesOf(claim, largest)
 	passesOnce := sync.OnceValue(func() error { return findPassingCase(claim, largest) })
 	return func(t *rapid.T) {
 		c := shown(t, cases, "case")
@@ -74,6 +88,21 @@ func Claim(claim props.Claim) func(*rapid.T) {
 	}
 }
 
+// casesOf draws within the claim's weights and hops.
+func casesOf(claim props.Claim, maxN int) *rapid.Generator[props.Case] {
+	instances := Instances(props.MinN, maxN, claim.Alphas...)
+	switch claim.Weights {
+	case props.MetricWeights:
+		instances = MetricInstances(props.MinN, maxN)
+	case props.AnyWeights:
+		instances = rapid.OneOf(instances, WeightedInstances(props.MinN, maxN))
+	}
+	if claim.AnyHops {
+		instances = WithHops(instances)
+	}
+	return CasesOn(claim.Kind, instances)
+}
+
 func refutation(claim props.Claim, c props.Case, message string) error {
 	return fmt.Errorf("%s fails on %q: %s", claim.ID, c, message)
 }
@@ -85,7 +114,7 @@ func findPassingCase(claim props.Claim, largest int) error {
 	var cases *rapid.Generator[props.Case]
 	for i := range draws {
 		if i%drawsOfEachSize == 0 {
-			cases = Cases(claim.Kind, min(props.MinN+i/drawsOfEachSize, largest), claim.Alphas...)
+			cases = casesOf(claim, min(props.MinN+i/drawsOfEachSize, largest))
 		}
 		c := cases.Example(i)
 		if outcome := claim.Check(c); outcome.Status == props.Failed {

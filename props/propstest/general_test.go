@@ -8,6 +8,7 @@ import (
 
 	"github.com/twohop/twohop/internal/judge/plain"
 	"github.com/twohop/twohop/problem"
+	"github.com/twohop/twohop/props"
 	"github.com/twohop/twohop/props/propstest"
 )
 
@@ -56,4 +57,17 @@ func TestFeasibleTreesAreFeasibleAndUseEveryHop(t *testing.T) {
 		"stars":          func(depth int) bool { return depth == 1 },
 		"four hops deep": func(depth int) bool { return depth == 4 },
 	})
+}
+
+func TestClaimDrawsItsWeightsAndHops(t *testing.T) {
+	claim := props.Claim{ID: "mine", Kind: props.Trees, MaxN: 3, Check: func(c props.Case) props.Outcome {
+		if !c.Instance.TwoValued() && c.Instance.Hops() != 2 {
+			return props.Failf("beyond the paper")
+		}
+		return props.Pass()
+	}}
+	claim.AnyHops = true
+	wantFailure(t, propstest.Claim(claim), "")
+	claim.Weights = props.MetricWeights
+	wantFailure(t, propstest.Claim(claim), "beyond the paper")
 }
