@@ -38,7 +38,7 @@ func Worst(a solver.Algorithm, n int) solver.Point {
 
 // Repeats is [Transitions] for a given number of runs from one start, with one
 // budget. It has the same error rate.
-func Repeats(a solver.Algorithm, in *problem.Instance, run Runner, start solver.Point, budget int64, runs int, rng *rand.Rand) error {
+func Repeats(a solver.Algorithm, in *problem.Instance, run solver.Runner, start solver.Point, budget int64, runs int, rng *rand.Rand) error {
 	c := newCensus(landscape.New(a, in))
 	first, _ := c.Pack(start)
 	for range runs {

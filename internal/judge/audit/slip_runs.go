@@ -15,7 +15,7 @@ const strictSlip = "it looks like < for ≤: an offspring that ties with a membe
 
 // RunSlip makes some thousands of short runs on a small instance, while the
 // implementation is alive, and names the slip that they show.
-func RunSlip(a solver.Algorithm, in *problem.Instance, run Runner, alive func() bool, rng *rand.Rand) string {
+func RunSlip(a solver.Algorithm, in *problem.Instance, run solver.Runner, alive func() bool, rng *rand.Rand) string {
 	// With one member there is no parent to choose, so those stays show the rest.
 	l := landscape.New(a, in)
 	alone, several := newCensus(l), newCensus(l)
@@ -27,7 +27,7 @@ func RunSlip(a solver.Algorithm, in *problem.Instance, run Runner, alive func() 
 		}
 	}
 	var wrongStep string
-	watched := func(in *problem.Instance, start solver.Point, budget int64, rng *rand.Rand, report Report) {
+	watched := func(in *problem.Instance, start solver.Point, budget int64, rng *rand.Rand, report solver.Report) {
 		first, _ := l.Pack(start)
 		run(in, start, budget, rng, func(evaluations int64, parent solver.Point, population []solver.Point) {
 			wrongStep = cmp.Or(wrongStep, stepSlip(l, first, evaluations, population))

@@ -17,21 +17,15 @@ import (
 	"github.com/twohop/twohop/solver"
 )
 
-// A Runner is the implementation under audit.
-type Runner = solver.Runner
-
-// A Report is what a Runner calls.
-type Report = solver.Report
-
 // Engine returns one of package solver's engines as a Runner. It panics if the
 // run cannot begin.
-func Engine(a solver.Algorithm, engine solver.Engine) Runner {
+func Engine(a solver.Algorithm, engine solver.Engine) solver.Runner {
 	return Configured(solver.Config{Algorithm: a, Engine: engine})
 }
 
 // Configured is [Engine] with the algorithm, engine and mutation of c.
-func Configured(c solver.Config) Runner {
-	return func(in *problem.Instance, start solver.Point, budget int64, rng *rand.Rand, report Report) {
+func Configured(c solver.Config) solver.Runner {
+	return func(in *problem.Instance, start solver.Point, budget int64, rng *rand.Rand, report solver.Report) {
 		var edges []problem.Edge
 		if start.Edges != nil {
 			edges = slices.Collect(start.Edges.Edges())
@@ -58,7 +52,7 @@ func Configured(c solver.Config) Runner {
 
 // Steps makes one run, and reports the first change that the algorithm does not
 // allow. Points must have at most landscape.MaxBits.
-func Steps(a solver.Algorithm, in *problem.Instance, run Runner, start solver.Point, budget int64, rng *rand.Rand) error {
+func Steps(a solver.Algorithm, in *problem.Instance, run solver.Runner, start solver.Point, budget int64, rng *rand.Rand) error {
 	l := landscape.New(a, in)
 	first, ok := l.Pack(start)
 	if !ok {
@@ -90,7 +84,7 @@ type follower struct {
 }
 
 // follow makes one run, checks its steps, and visits each stay.
-func follow(l *landscape.Landscape, in *problem.Instance, run Runner, start landscape.Point, budget int64, rng *rand.Rand, visit func(stay)) error {
+func follow(l *landscape.Landscape, in *problem.Instance, run solver.Runner, start landscape.Point, budget int64, rng *rand.Rand, visit func(stay)) error {
 	f := follower{
 		Landscape: l, level: l.LevelOf(l.ClassOf(start)), members: []landscape.Point{start},
 		since: 1, last: 1, limit: budget, visit: visit,

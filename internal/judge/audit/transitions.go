@@ -22,13 +22,13 @@ const ErrorRate = 1e-6
 // It enumerates every offspring of a point of up to 12 bits. Of longer points it
 // leaves out the mutations with the most flips, and the parents seldom seen. It
 // returns the number of changes that it compared.
-func Transitions(a solver.Algorithm, in *problem.Instance, run Runner, stays int, rng *rand.Rand) (compared int, err error) {
+func Transitions(a solver.Algorithm, in *problem.Instance, run solver.Runner, stays int, rng *rand.Rand) (compared int, err error) {
 	return TransitionsOn(landscape.New(a, in), in, run, stays, rng)
 }
 
 // TransitionsOn is [Transitions] on a landscape of the instance, which may be that of
 // another mutation.
-func TransitionsOn(l *landscape.Landscape, in *problem.Instance, run Runner, stays int, rng *rand.Rand) (compared int, err error) {
+func TransitionsOn(l *landscape.Landscape, in *problem.Instance, run solver.Runner, stays int, rng *rand.Rand) (compared int, err error) {
 	c := newCensus(l)
 	starts := c.starts(rng)
 	for c.stays < stays {

@@ -97,13 +97,13 @@ func (r *runExaminer) try(s sample, budget int64, seed uint64) trial {
 	return r.last
 }
 
-// runner is the program as an [audit.Runner].
-func (r *runExaminer) runner(in *problem.Instance, start solver.Point, budget int64, rng *rand.Rand, report audit.Report) {
+// runner is the program as a [solver.Runner].
+func (r *runExaminer) runner(in *problem.Instance, start solver.Point, budget int64, rng *rand.Rand, report solver.Report) {
 	r.try(sample{in, start}, budget, rng.Uint64()).replay(in, start, budget, rng, report)
 }
 
-// replay is the answer as an [audit.Runner].
-func (t trial) replay(_ *problem.Instance, _ solver.Point, _ int64, _ *rand.Rand, report audit.Report) {
+// replay is the answer as a [solver.Runner].
+func (t trial) replay(_ *problem.Instance, _ solver.Point, _ int64, _ *rand.Rand, report solver.Report) {
 	for _, c := range t.changes {
 		report(c.Evaluations, c.Parent, c.Population)
 	}
