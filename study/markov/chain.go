@@ -85,9 +85,16 @@ func (c *chain) populations(level *landscape.Level) func(func(int, []landscape.P
 // the population makes one of them, and the sum of P(y)·(values[rank(y)·stride] − base).
 func (c *chain) flow(members []landscape.Point, class *landscape.Class, values []float64, stride int, base float64) (chance, weighted float64) {
 	for _, x := range members {
-		chances := c.From(x)
+		if byFlips := c.ByFlips; byFlips != nil { // nearly all the time goes into this loop
+			for rank, y := range c.points[class.ID] {
+				p := byFlips[(x ^ y).Weight()]
+				chance += p
+				weighted += float64(p * (values[rank*stride] - base))
+			}
+			continue
+		}
 		for rank, y := range c.points[class.ID] {
-			p := chances.Of(x, y)
+			p := c.ChanceOf(x, y)
 			chance += p
 			weighted += float64(p * (values[rank*stride] - base))
 		}

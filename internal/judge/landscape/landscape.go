@@ -58,8 +58,11 @@ type offer struct {
 type Landscape struct {
 	// N is the size of the instance.
 	N int
+	// ByFlips[k] is the probability that the paper's mutation flips k given bits and no
+	// other. It is nil under any other mutation.
+	ByFlips []float64
 
-	chances   []Chances // by the weight of the parent
+	chances   [][][]float64 // in its place: by the parent's ones, the ones cleared, the zeros set
 	algorithm solver.Algorithm
 	in        *problem.Instance
 	table     []*Class         // by point, where there are few enough
@@ -83,14 +86,10 @@ func New(a solver.Algorithm, in *problem.Instance) *Landscape {
 	if m <= TableBits {
 		l.table = make([]*Class, 1<<m)
 	}
-	p, standard := 1/float64(m), newChances(m)
+	p := 1 / float64(m)
 	for k := range m + 1 {
-		chance := math.Pow(p, float64(k)) * math.Pow(1-p, float64(m-k))
-		for cleared := range k + 1 {
-			standard[k][cleared] = chance
-		}
+		l.ByFlips = append(l.ByFlips, math.Pow(p, float64(k))*math.Pow(1-p, float64(m-k)))
 	}
-	l.chances = slices.Repeat([]Chances{standard}, m+1)
 	return l
 }
 
