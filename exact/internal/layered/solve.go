@@ -65,6 +65,14 @@ func (r *record) span(p levels.Problem, m *levels.Meter) {
 	r.note(t, t.Cost)
 }
 
+// grow notes the tree that Prim's method gives within the hop limit, which is a
+// better start than clusters if that limit is high.
+func (r *record) grow(g *levels.Graph, m *levels.Meter) {
+	if t := g.Prim(g.Hops, m); t.Parent != nil {
+		r.note(g.Improve(t.Depths(), m), 0)
+	}
+}
+
 // list returns the graph, and notes its bound.
 func (r *record) list(p levels.Problem, limits Limits, m *levels.Meter) *levels.Graph {
 	g := levels.NewGraph(p, max(limits.Arcs/p.N, 1), limits.Jobs, m)
@@ -86,11 +94,11 @@ func Solve(p levels.Problem, start []int, limits Limits, m *levels.Meter, progre
 		run    func()
 	}{
 		{true, func() { r.note(p.Cluster(m), 0) }},
-		{deep, func() { r.span(p, m) }},
-		{deep, func() { r.note(p.Prim(p.Hops, m), 0) }},
 		{true, func() { g = r.list(p, limits, m) }},
 		{true, func() { g.DropTwins(m) }},
 		{true, func() { r.note(g.Improve(r.best.Depths(), m), 0) }},
+		{deep, func() { r.span(p, m) }},
+		{p.Hops > 4, func() { r.grow(g, m) }},
 		{searchable, func() { prove(g, r, usual, limits, m) }},
 		{!searchable, func() { r.note(g.Wander(r.best, everyVertex(p.N), 4*m.Spent(), newRand(), m), 0) }},
 	} {

@@ -16,23 +16,23 @@ func (p Problem) Cluster(m *Meter) Tree {
 
 // divide hangs members, which are children of top, within so many hops of it. A
 // member stays a child, as a centre, once those since the last centre have paid
-// as much to reach one as it would cost (after Meyerson, "Online facility
-// location", 2001). The others join their nearest centre, and are divided in turn.
+// enough to reach one, each as a share of its own edge to top. This is online
+// facility location. The others join their nearest centre, and are divided in turn.
 func (p Problem) divide(top int, members []int, hops int, parent []int, m *Meter) {
 	if hops < 2 || len(members) < 2 {
 		return
 	}
 	// With more hops to come, a member will pay far less than the way to its centre.
-	discount := int64(min(hops-1, 4) * min(hops-1, 4))
+	due := float64(2 * min(hops-1, 4) * min(hops-1, 4))
 	var centres, others []int
-	var paid int64
+	var paid float64
 	for _, v := range members {
 		if !m.Spend(weighing * len(centres)) {
 			return
 		}
 		direct := p.Weight(top, v)
 		nearest := p.nearestOf(centres, v, direct)
-		if paid += nearest.Weight / discount; nearest.End == None || paid >= 2*direct {
+		if paid += float64(nearest.Weight) / float64(direct+1); nearest.End == None || paid >= due {
 			centres, paid = append(centres, v), 0
 		} else {
 			others, parent[v] = append(others, v), centres[nearest.End]

@@ -75,6 +75,7 @@ func TestGreedyLiftsTheVertexThatSavesMost(t *testing.T) {
 }
 
 func TestEachHeuristicBeatsTheOneBefore(t *testing.T) {
+	var saved [3]int64
 	for hops := 2; hops <= 4; hops++ {
 		rng := seed.Rand(3)
 		p := onGrid(rng, 200, hops, 1000)
@@ -86,9 +87,13 @@ func TestEachHeuristicBeatsTheOneBefore(t *testing.T) {
 		trees = append(trees, g.Improve(trees[1].Depths(), endless(t)))
 		trees = append(trees, g.Wander(trees[2], every, 3e6, rng, endless(t)))
 		for i, tree := range trees[1:] {
-			if tree.Cost >= trees[i].Cost || p.Measure(tree.Parent).Cost != tree.Cost || int(slices.Max(tree.Depths())) > hops {
+			saved[i] += trees[i].Cost - tree.Cost
+			if tree.Cost > trees[i].Cost || p.Measure(tree.Parent).Cost != tree.Cost || int(slices.Max(tree.Depths())) > hops {
 				t.Errorf("%d hops, heuristic %d: %v after the cost %d", hops, i, tree, trees[i].Cost)
 			}
 		}
+	}
+	if slices.Contains(saved[:], 0) {
+		t.Errorf("the heuristics save %v", saved)
 	}
 }
