@@ -5,12 +5,11 @@ import (
 	"bytes"
 	"slices"
 
-	"golang.org/x/text/unicode/norm"
-
 	"github.com/twohop/twohop/internal/support/csvtext"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/format/internal/listing"
 	"github.com/twohop/twohop/problem/format/internal/table"
+	"github.com/twohop/twohop/problem/format/internal/text"
 )
 
 const csvHeader = "source,target"
@@ -70,6 +69,6 @@ func needsMark(in *problem.Instance) bool {
 	return err != nil || root != problem.Root || in.Alpha() != problem.DefaultAlpha || !in.Classic() ||
 		slices.ContainsFunc(names, func(name string) bool {
 			_, respelt := listing.Respelt(name)
-			return respelt || !norm.NFC.IsNormalString(name) || table.IsTotal([]byte(name))
+			return respelt || text.Composed(name) != name || table.IsTotal([]byte(name))
 		})
 }

@@ -178,6 +178,7 @@ func TestGraphML(t *testing.T) {
 		{name: "entity", file: "<!DOCTYPE graphml [<!ENTITY e 'r'>]><graphml><graph><node id='&e;'/></graph></graphml>", want: "error: bad XML"},
 		{name: "another code page", file: strings.Replace(file("", "<node id='r'/><node id='\xe9'/>"), "8859-1", "8859-5", 1), want: "r щ:"},
 		{name: "other XML", file: "<?xml version='1.0'?><svg/>", want: `error: its element is "svg"`},
+		{name: "wrong end tag", file: "<graphml><graph><node id='r'></graph></graphml>", want: `error: the end tag "graph"`},
 		{name: "no graph", file: "<graphml/>", want: "error: holds no graph"},
 		{name: "cut off", file: "<graphml><graph><node id='r'/>", want: "error: cut off"},
 	})

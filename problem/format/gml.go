@@ -63,7 +63,7 @@ func (p gmlReader) part(g *nodeGraph, part gmlPair) bool {
 		return false
 	}
 	var id, label, name, source, target string // igraph has a name for a label
-	var others []listing.Attribute
+	others := make([]listing.Attribute, 0, 4)
 	p.pairs(2, func(pair gmlPair) bool {
 		switch pair.Key {
 		case "id":
@@ -112,11 +112,10 @@ func (p gmlReader) pairs(depth int, visit func(gmlPair) bool) {
 }
 
 func (p gmlReader) pair() (pair gmlPair) {
-	const signs = `[]"`
 	if c := p.Rest[0]; (c|' ')-'a' >= 26 && c != '_' {
 		p.FailHere("want a key at %s", text.Quote(p.Rest))
 	}
-	if pair.Key = string(p.Word(signs)); !p.More() {
+	if pair.Key = string(p.Word()); !p.More() {
 		p.CutOff("the key %s has no value", text.Quote(pair.Key))
 		return pair
 	}
@@ -139,7 +138,7 @@ func (p gmlReader) pair() (pair gmlPair) {
 		}
 		pair.Value, p.Rest = unescapeEntities(s.String()), after
 	default:
-		pair.Value = string(p.Word(signs))
+		pair.Value = string(p.Word())
 	}
 	return pair
 }

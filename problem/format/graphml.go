@@ -25,7 +25,7 @@ var xmlOpening = regexp.MustCompile(`^<([?!]|([\w.-]+:)?(graph|gexf)|html|svg|[\
 type graphMLReader struct {
 	*reader
 	decoder *xml.Decoder
-	depth   int
+	open    []xml.Name // the elements around the current token
 
 	keyNames   map[string]string   // by id
 	defaults   []listing.Attribute // of edges
@@ -57,35 +57,46 @@ func readGraphML(r *reader) {
 // leaves unread.
 func (p *graphMLReader) element(visit func(xml.StartElement)) string {
 	var content []byte
-	for depth := p.depth; p.depth >= depth && p.OK(); {
-		token, err := p.decoder.Token()
+	for depth := len(p.open); len(p.open) >= depth && p.OK(); {
+		// Namespaces do not matter here, and to resolve them takes time.
+		token, err := p.decoder.RawToken()
 		switch t := token.(type) {
 		case xml.StartElement:
-			if p.depth++; p.depth > maxNesting {
+			if p.open = append(p.open, t.Name); len(p.open) > maxNesting {
 				p.FailHere("elements are nested deeper than the limit of %d", maxNesting)
-			} else if p.depth == depth+1 && visit != nil {
+			} else if len(p.open) == depth+1 && visit != nil {
 				visit(t)
 			}
 		case xml.EndElement:
-			p.depth--
+			if last := len(p.open) - 1; last >= 0 && p.open[last] == t.Name {
+				p.open = p.open[:last]
+			} else {
+				p.FailHere("bad XML: the end tag %s closes no element that is open", text.Quote(t.Name.Local))
+			}
 		case xml.CharData:
-			if p.depth == depth && visit == nil {
+			if len(p.open) == depth && visit == nil {
 				content = append(content, t...)
 			}
-		}
-		switch syntax, _ := errors.AsType[*xml.SyntaxError](err); {
-		case err == nil:
-		case errors.Is(err, io.EOF):
+		case nil:
+			p.end(err)
 			return ""
-		case syntax == nil:
-			p.FailHere("bad XML: %s", text.Quote(err.Error()))
-		case strings.Contains(syntax.Msg, "unexpected EOF"):
-			p.CutOff("the XML is not closed")
-		default:
-			p.FailHere("bad XML: %s", text.Quote(syntax.Msg))
 		}
 	}
 	return string(bytes.TrimSpace(content))
+}
+
+// end takes in the error at which the tokens ended.
+func (p *graphMLReader) end(err error) {
+	cause := err.Error()
+	if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
+		cause = syntax.Msg
+	}
+	switch eof := errors.Is(err, io.EOF); {
+	case eof && len(p.open) > 0, strings.Contains(cause, "unexpected EOF"):
+		p.CutOff("the XML is not closed")
+	case !eof:
+		p.FailHere("bad XML: %s", text.Quote(cause))
+	}
 }
 
 func attribute(e xml.StartElement, name string) string {

@@ -6,8 +6,6 @@ import (
 	"iter"
 	"strconv"
 
-	"golang.org/x/text/unicode/norm"
-
 	"github.com/twohop/twohop/problem/format/internal/listing"
 	"github.com/twohop/twohop/problem/format/internal/table"
 	"github.com/twohop/twohop/problem/format/internal/text"
@@ -29,10 +27,10 @@ func (r *reader) matrix(s *table.Scanner, m table.Matrix) {
 	g.Mirrored = true
 	column := make(map[string]int, len(m.Columns))
 	for j, name := range m.Columns {
-		if _, twice := column[norm.NFC.String(string(name))]; twice || len(name) == 0 {
+		if _, twice := column[text.Composed(string(name))]; twice || len(name) == 0 {
 			r.Fail(0, "column %d of the matrix needs a name of its own, not %s", j+1, text.Quote(name))
 		}
-		column[norm.NFC.String(string(name))] = j
+		column[text.Composed(string(name))] = j
 	}
 
 	// The vertices go by their column until all their names are known.
@@ -52,12 +50,12 @@ func (r *reader) matrix(s *table.Scanner, m table.Matrix) {
 		switch {
 		case m.Named:
 			name = string(row.Cells[0])
-			if j, ok := column[norm.NFC.String(name)]; ok {
+			if j, ok := column[text.Composed(name)]; ok {
 				i = j
 			} else if m.Columns != nil || name == "" {
 				r.Fail(row.Line, "no column is called %s, as this row is", text.Quote(name))
 			}
-			if column[norm.NFC.String(name)] = i; lineOf[i] != 0 {
+			if column[text.Composed(name)] = i; lineOf[i] != 0 {
 				r.Fail(row.Line, "the row %s is also on line %d", text.Quote(name), lineOf[i])
 			}
 		case m.Columns != nil:
@@ -71,8 +69,15 @@ func (r *reader) matrix(s *table.Scanner, m table.Matrix) {
 		if len(cells) > m.Order || written < m.Order {
 			r.Fail(row.Line, "the row has %d entries, and the matrix has %d columns%s", len(cells), m.Order, cutOffIf(s.Unterminated(row)))
 		}
-		for j, cell := range cells {
-			r.entry(g, row.Line, i, j, cell)
+		for j := 0; j < len(cells); j++ {
+			// Nearly all of a large matrix is runs of zeros.
+			first := j
+			for j < len(cells) && string(cells[j]) == "0" {
+				j++
+			}
+			if g.Zeros(row.Line, listing.Vertex(i), listing.Vertex(first), listing.Vertex(j-1)); j < len(cells) {
+				r.entry(g, row.Line, i, j, cells[j])
+			}
 		}
 	}
 	if rows == 2 && m.Order > 4 && m.Columns == nil && !m.Labelled {

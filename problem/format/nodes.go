@@ -2,10 +2,6 @@ package format
 
 import (
 	"cmp"
-	"slices"
-	"strings"
-
-	"golang.org/x/text/unicode/norm"
 
 	"github.com/twohop/twohop/problem/format/internal/listing"
 	"github.com/twohop/twohop/problem/format/internal/text"
@@ -16,12 +12,16 @@ import (
 type nodeGraph struct {
 	*listing.Graph
 	r          *reader
-	nodes      map[listing.Vertex]node
+	nodes      []node // those with a label, or the id of a root
+	declared   map[listing.Vertex]bool
 	undeclared []reference // when an edge named them
 }
 
 // A node's label may become its name. What is shown for it only helps to find the root.
-type node struct{ id, label, shown string }
+type node struct {
+	v                listing.Vertex
+	id, label, shown string
+}
 
 type reference struct {
 	v    listing.Vertex
@@ -30,21 +30,23 @@ type reference struct {
 }
 
 func newNodeGraph(r *reader) *nodeGraph {
-	return &nodeGraph{Graph: r.newGraph(), r: r, nodes: map[listing.Vertex]node{}}
+	return &nodeGraph{Graph: r.newGraph(), r: r, declared: map[listing.Vertex]bool{}}
 }
 
 func (g *nodeGraph) node(line int, id, label, shown string) {
-	composed := norm.NFC.String(id)
+	composed := text.Composed(id)
 	v := g.AddVertex(line, []byte(composed))
-	switch _, twice := g.nodes[v]; {
+	switch {
 	case id == "":
 		g.r.Fail(line, "the node has no id")
-	case twice:
+	case g.declared[v]:
 		g.r.Fail(line, "a second node has the id %s", text.Quote(id))
 	case composed != id:
 		g.Rename(v, id)
 	}
-	g.nodes[v] = node{id, label, shown}
+	if g.declared[v] = true; label != "" || shown != "" || g.isRoot(id) {
+		g.nodes = append(g.nodes, node{v, id, label, shown})
+	}
 }
 
 func (g *nodeGraph) edge(line int, source, target string, weight listing.Attribute) {
@@ -56,7 +58,7 @@ func (g *nodeGraph) edge(line int, source, target string, weight listing.Attribu
 
 func (g *nodeGraph) end(line int, id string) listing.Vertex {
 	before := g.Vertices()
-	v := g.Vertex([]byte(norm.NFC.String(id)))
+	v := g.Vertex([]byte(text.Composed(id)))
 	if g.Vertices() > before {
 		g.undeclared = append(g.undeclared, reference{v, id, line})
 	}
@@ -67,12 +69,12 @@ func (g *nodeGraph) end(line int, id string) listing.Vertex {
 // each has one of its own.
 func (g *nodeGraph) finish(byLabel bool) {
 	for _, ref := range g.undeclared {
-		if _, ok := g.nodes[ref.v]; !ok {
+		if !g.declared[ref.v] {
 			g.r.Fail(ref.line, "no node has the id %s", text.Quote(ref.id))
 		}
 	}
 	name, label := func(n node) string { return n.id }, func(n node) string { return n.label }
-	if labels := g.different(label); byLabel && labels == len(g.nodes) {
+	if labels := g.different(label); byLabel && labels == len(g.declared) {
 		name = label
 		g.renameAll(name)
 	} else if byLabel && labels > 0 {
@@ -86,44 +88,48 @@ func (g *nodeGraph) finish(byLabel bool) {
 
 // different counts the different names that the nodes would have, but for "".
 func (g *nodeGraph) different(name func(node) string) int {
-	names := map[string]bool{"": true}
+	names := map[string]bool{}
 	for _, n := range g.nodes {
-		names[name(n)] = true
+		if name(n) != "" {
+			names[name(n)] = true
+		}
 	}
-	return len(names) - 1
+	return len(names)
 }
 
 func (g *nodeGraph) renameAll(name func(node) string) {
-	for v, n := range g.nodes {
-		g.Rename(v, name(n))
+	for _, n := range g.nodes {
+		g.Rename(n.v, name(n))
 	}
+}
+
+func (g *nodeGraph) isRoot(name string) bool {
+	if g.Options.Root == "" {
+		return listing.IsRootName(name)
+	}
+	return text.Composed(name) == text.Composed(g.Options.Root)
 }
 
 // findRoot looks among the labels and the ids for a root that the names do not give.
 // A user who calls the root by its label gets all the vertices called so.
 func (g *nodeGraph) findRoot(name func(node) string) {
-	isRoot := listing.IsRootName
-	if root := norm.NFC.String(g.Options.Root); root != "" {
-		isRoot = func(name string) bool { return norm.NFC.String(name) == root }
-	}
 	var found []node
 	for _, n := range g.nodes {
-		if isRoot(name(n)) {
+		if g.isRoot(name(n)) {
 			return
 		}
-		if isRoot(n.id) || isRoot(n.label) || isRoot(n.shown) {
+		if g.isRoot(n.id) || g.isRoot(n.label) || g.isRoot(n.shown) {
 			found = append(found, n)
 		}
 	}
-	slices.SortFunc(found, func(a, b node) int { return strings.Compare(a.id, b.id) })
 	label := func(n node) string { return cmp.Or(n.label, n.shown) }
 	switch _, _, numbered := g.Span(); {
 	case len(found) == 0:
-	case g.Options.Root == "" && (numbered || isRoot(found[0].id)):
+	case g.Options.Root == "" && (numbered || g.isRoot(found[0].id)):
 		g.r.NoteAt(0, "the root goes by the names; to make it the node %s, pass that to --root", text.Quote(name(found[0])))
 	case len(found) > 1:
 		g.r.Fail(0, "the nodes %s and %s are both labelled as the root; pass one of these to --root", text.Quote(name(found[0])), text.Quote(name(found[1])))
-	case isRoot(label(found[0])) && g.different(label) == len(g.nodes):
+	case g.isRoot(label(found[0])) && g.different(label) == len(g.declared):
 		g.renameAll(label)
 	default:
 		g.Options.Root = name(found[0])

@@ -7,8 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"golang.org/x/text/unicode/norm"
-
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/format/internal/listing"
 	"github.com/twohop/twohop/problem/format/internal/table"
@@ -46,7 +44,7 @@ func (r *reader) points(s *table.Scanner, p table.Points) {
 		g.ReadMark(row.Line, row.Cell(p.Mark))
 		x, placed := text.Number(coordinates[0])
 		near := func(y float64) bool { return math.Abs(x-y) <= 0.01*math.Abs(x) }
-		switch composed := norm.NFC.String(name); {
+		switch composed := text.Composed(name); {
 		case len(row.Cells) > p.Width:
 			r.Fail(row.Line, "the row has %d cells, and the table has %d columns; put a name or a number that holds the separator in quotes", len(row.Cells), p.Width)
 		case name == "":

@@ -119,7 +119,11 @@ func (t *tsplibReader) number() []byte {
 	if !t.More() || (t.Rest[0]|' ')-'a' < 26 {
 		return nil
 	}
-	return t.Word("")
+	if word := t.Word(); len(word) > 0 {
+		return word
+	}
+	t.FailHere("want a number at %s", text.Quote(t.Rest))
+	return nil
 }
 
 func (t *tsplibReader) section(key string) {

@@ -70,8 +70,14 @@ func (g *Graph) Pick(line int, attributes []Attribute, key string) (weight Attri
 			if a.Key == key {
 				weight = a
 			}
-		case WeightRank(a.Key) > rank:
-			weight, rank = a, WeightRank(a.Key)
+		default:
+			// Most files have the same key on every edge.
+			if a.Key != g.ranked {
+				g.ranked, g.rank = a.Key, WeightRank(a.Key)
+			}
+			if g.rank > rank {
+				weight, rank = a, g.rank
+			}
 		}
 	}
 	sought := weight.Value == "" && chosen == ""

@@ -32,7 +32,7 @@ func (g *Graph) DoubtNames() {
 		if !seen && key != word && g.Has([]byte(key)) {
 			other, seen = key, true
 		}
-		if seen && norm.NFC.String(other) != norm.NFC.String(word) {
+		if seen && text.Composed(other) != text.Composed(word) {
 			g.src.NoteAt(0, "%s and %s look alike, and are taken as two vertices", text.Quote(min(other, word)), text.Quote(max(other, word)))
 		}
 		spelling[key] = word

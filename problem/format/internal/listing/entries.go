@@ -22,17 +22,25 @@ type zeroRun struct{ u, first, last Vertex }
 
 // Entry lists the entry in row u and column v of a matrix.
 func (g *Graph) Entry(line int, u, v Vertex, x float64) {
+	if x == 0 {
+		g.Zeros(line, u, v, v)
+		return
+	}
+	g.zeros.above, g.zeros.below = g.zeros.above || u < v, g.zeros.below || u > v
+	g.Add(line, u, v, x)
+}
+
+// Zeros is [Graph.Entry] for entries of 0 in the columns first to last, if any.
+func (g *Graph) Zeros(line int, u, first, last Vertex) {
 	z := &g.zeros
-	switch last := len(z.runs) - 1; {
-	case x != 0:
-		z.above, z.below = z.above || u < v, z.below || u > v
-		g.Add(line, u, v, x)
-	case last >= 0 && z.runs[last].u == u && z.runs[last].last == v-1:
-		z.runs[last].last = v
-	case u != v:
-		if z.line = cmp.Or(z.line, line); max(u, v) <= problem.MaxMatrixN+1 {
-			z.runs = append(z.runs, zeroRun{u, v, v})
-		}
+	if first > last || first == u && last == u {
+		return
+	}
+	z.line = cmp.Or(z.line, line)
+	if end := len(z.runs) - 1; end >= 0 && z.runs[end].u == u && z.runs[end].last == first-1 {
+		z.runs[end].last = last
+	} else if max(u, last) <= problem.MaxMatrixN+1 {
+		z.runs = append(z.runs, zeroRun{u, first, last})
 	}
 }
 

@@ -50,8 +50,10 @@ type Graph struct {
 	// WeightKey names the column or the attribute that gives the weights, if one does.
 	WeightKey string
 
-	sought      bool // WeightKey was chosen only for its numbers
-	weighted    bool // the file has weights, even if they are not kept
+	sought      bool   // WeightKey was chosen only for its numbers
+	weighted    bool   // the file has weights, even if they are not kept
+	ranked      string // the last key of an attribute, and its WeightRank
+	rank        int
 	markLine    int
 	inexactLine int // has a weight with more digits than a float64 keeps
 	commaLine   int // has a decimal comma

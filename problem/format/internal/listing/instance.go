@@ -8,8 +8,6 @@ import (
 	"slices"
 	"strconv"
 
-	"golang.org/x/text/unicode/norm"
-
 	"github.com/twohop/twohop/internal/support/suggest"
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/format/internal/text"
@@ -191,8 +189,8 @@ func (g *Graph) root(names []string) (i int, err error) {
 		g.src.Fail(0, "the graph has no vertex")
 	case o.Root != "":
 		if i = slices.Index(names, o.Root); i < 0 {
-			composed := norm.NFC.String(o.Root)
-			i = slices.IndexFunc(names, func(name string) bool { return norm.NFC.String(name) == composed })
+			composed := text.Composed(o.Root)
+			i = slices.IndexFunc(names, func(name string) bool { return text.Composed(name) == composed })
 		}
 		if i < 0 {
 			g.src.Fail(0, "no vertex is called %s, so it cannot be the root; the names are %s%s", text.Quote(o.Root), someNames(names), rootHint(o.Root, names))

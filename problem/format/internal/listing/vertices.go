@@ -5,8 +5,6 @@ import (
 	"math/bits"
 	"strconv"
 
-	"golang.org/x/text/unicode/norm"
-
 	"github.com/twohop/twohop/problem/format/internal/text"
 )
 
@@ -117,10 +115,10 @@ func (g *Graph) joinAccents() {
 	}
 	plain, first := map[Vertex]string{}, map[string]Vertex{}
 	for i, word := range g.vertices.words.list {
-		if norm.NFC.IsNormalString(word) {
+		composed := text.Composed(word)
+		if composed == word {
 			continue
 		}
-		composed := norm.NFC.String(word)
 		if other, ok := first[composed]; ok {
 			plain[other] = composed
 		} else if first[composed] = ^Vertex(i); !g.Has([]byte(composed)) {

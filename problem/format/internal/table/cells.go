@@ -105,21 +105,23 @@ func NeedsQuotes(name string) bool {
 // attributes reads what networkx writes after an edge, such as
 // {'weight': 2, 'color': 'red'}.
 func attributes(all []listing.Attribute, rest []byte) []listing.Attribute {
-	for open := bytes.IndexAny(rest, `'"`); open >= 0; open = bytes.IndexAny(rest, `'"`) {
+	isQuote := func(c byte) bool { return c == '\'' || c == '"' }
+	for open := slices.IndexFunc(rest, isQuote); open >= 0; open = slices.IndexFunc(rest, isQuote) {
 		var key []byte
 		key, rest, _ = bytes.Cut(rest[open+1:], rest[open:open+1])
 		value, isKey := bytes.CutPrefix(rest, []byte(":"))
 		if !isKey {
 			continue
 		}
-		if end := bytes.IndexAny(value, ",}"); end >= 0 {
+		if end := slices.IndexFunc(value, func(c byte) bool { return c == ',' || c == '}' }); end >= 0 {
 			value = value[:end]
 		}
 		// NumPy 2 shows a number as np.float64(2.0).
-		if _, inner, ok := bytes.Cut(value, []byte("(")); ok && bytes.HasPrefix(value, []byte(" np.")) {
-			value = inner
+		if bytes.HasPrefix(value, []byte(" np.")) {
+			value = value[bytes.IndexByte(value, '(')+1:]
 		}
-		all = append(all, listing.Attribute{Key: string(key), Value: string(bytes.Trim(value, ` '")`))})
+		value = bytes.TrimFunc(value, func(c rune) bool { return c == ' ' || c == ')' || c == '\'' || c == '"' })
+		all = append(all, listing.Attribute{Key: string(key), Value: string(value)})
 	}
 	return all
 }

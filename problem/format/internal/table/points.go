@@ -54,6 +54,9 @@ func axes(header *Row) (columns []int, onEarth bool) {
 // so consumes its title and header. With sure set it needs no names and no header.
 func (s *Scanner) Points(sure bool) (Points, bool) {
 	for title := range min(len(s.sample)-1, longestTitle) {
+		if all(s.sample[title].Cells[1:], isValue) {
+			continue
+		}
 		header, below := s.sample[title].clone(), s.sample[title+1:]
 		if _, _, ends := plainEnds(&header); ends && !sure && s.fits(&header, below) {
 			break

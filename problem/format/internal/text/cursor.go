@@ -3,7 +3,6 @@ package text
 import (
 	"bytes"
 	"iter"
-	"strings"
 )
 
 // Lines consumes the lines, and yields those that are not blank, trimmed.
@@ -43,22 +42,26 @@ func (s *Source) First(commentSigns string) []byte {
 // More makes Rest begin with a word, and reports whether there is one. It is for
 // formats in which line ends mean nothing, and # begins a comment.
 func (s *Source) More() bool {
-	for s.Rest = bytes.TrimLeft(s.Rest, spaces); len(s.Rest) == 0 || s.Rest[0] == '#'; s.Rest = bytes.TrimLeft(s.Rest, spaces) {
-		var ok bool
-		if s.Rest, ok = s.Next(); !ok {
-			return false
+	for ok := true; ok; s.Rest, ok = s.Next() {
+		for len(s.Rest) > 0 && Space(s.Rest[0]) {
+			s.Rest = s.Rest[1:]
+		}
+		if len(s.Rest) > 0 && s.Rest[0] != '#' {
+			return s.OK()
 		}
 	}
-	return s.OK()
+	return false
 }
 
-// Word takes off Rest what stands before a space or one of the signs.
-func (s *Source) Word(signs string) []byte {
+// Word takes off Rest what stands before a space, a square bracket or a quote.
+func (s *Source) Word() []byte {
 	end := 0
-	for end < len(s.Rest) && !Space(s.Rest[end]) && (signs == "" || strings.IndexByte(signs, s.Rest[end]) < 0) {
+	for end < len(s.Rest) && !Space(s.Rest[end]) && !isSign(s.Rest[end]) {
 		end++
 	}
 	word := s.Rest[:end]
 	s.Rest = s.Rest[end:]
 	return word
 }
+
+func isSign(c byte) bool { return c == '[' || c == ']' || c == '"' }

@@ -14,6 +14,7 @@ import (
 	"golang.org/x/text/encoding/ianaindex"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/twohop/twohop/internal/support/suggest"
 )
@@ -143,4 +144,14 @@ func (s *Source) toUTF8(line []byte) []byte {
 		return decoded
 	}
 	return line
+}
+
+// Composed returns a name in Unicode's composed form.
+func Composed(name string) string {
+	for i := range len(name) {
+		if name[i] >= utf8.RuneSelf {
+			return norm.NFC.String(name)
+		}
+	}
+	return name
 }

@@ -6,8 +6,6 @@ import (
 	"strconv"
 )
 
-const spaces = " \t\v\f"
-
 // Space reports whether c separates words within a line.
 func Space(c byte) bool { return c == ' ' || c == '\t' || c == '\v' || c == '\f' }
 
