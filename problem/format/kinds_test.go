@@ -63,6 +63,7 @@ func TestListsLikeOtherKindsAreRead(t *testing.T) {
 		{name: "sections", file: "1.1 1.2\n1.2 1.3\n", options: newRoot, want: "r 1.1 1.2 1.3: 1.1-1.2 1.2-1.3"},
 		{name: "child, parent and weight", file: "1 0 5\n2 0 3\n3 1 4\n4 1 9\n", options: missing("never"), want: "0 1 2 3 4: 0-1=5 0-2=3 1-3=4 1-4=9"},
 		{name: "a weighted forest", file: "0 1 3\n1 2 4\n3 4 5\n", options: missing("never"), want: "0 1 2 3 4: 0-1=3 1-2=4 3-4=5"},
+		{name: "four columns of digits", file: "3 45678901\n12345678 45678901\n3 5\n", want: "3 5 12345678 45678901: 3-5 3-45678901 12345678-45678901"},
 		{name: "names in brackets", file: "[a] r\n", want: "r [a]: r-[a]"},
 		{name: "two sides", file: "% bip unweighted\n% 2 2 3\n1 1\n2 1\n", options: newRoot, want: "r L1 L2 R1 R2 R3: L1-R1 L2-R1", notes: notes("the two sides")},
 	})

@@ -32,43 +32,45 @@ func orlibEntries(entries []int, line []byte) ([]int, bool) {
 	return entries, true
 }
 
-// isORLibrary wants a row of N+1 numbers that begins with the large one of the
-// diagonal, or several such rows with any one number on the diagonal.
+// isORLibrary wants a row of N+1 numbers that begins with the library's large one for
+// the diagonal, or else three rows with one number there, and no columns that touch.
 func isORLibrary(r *reader) bool {
-	const large, enough = 999, 3
-	order, rows, diagonal := 0, 0, 0
+	const widestList, enough = 3, 3
+	order, rows, diagonal := 0, 0, -1
 	var row []int
 	for line := range r.Head() {
-		ok := true
-		switch {
-		case line[0] == '#':
-		case order == 0:
-			sizes := text.Counts(text.Words(nil, line))
-			if ok = len(sizes) == 2 && sizes[0] > 1 && sizes[0] < table.MaxColumns; ok {
-				order = sizes[0] + 1
-			}
-		default:
-			// Only a long row goes on to another line.
-			row, ok = orlibEntries(row, line)
-			ok = ok && (len(row) == order || len(row) < order && len(row) > enough)
-		}
-		if !ok {
-			break
-		}
-		if len(row) < max(order, 1) {
+		if line[0] == '#' {
 			continue
 		}
-		if rows == 0 {
+		if order == 0 {
+			sizes := text.Counts(text.Words(nil, line))
+			if len(sizes) != 2 || sizes[0] < 2 || sizes[0] >= table.MaxColumns {
+				return false
+			}
+			order = sizes[0] + 1
+			continue
+		}
+		begun := len(row)
+		var ok bool
+		if row, ok = orlibEntries(row, line); diagonal < 0 {
 			diagonal = row[0]
 		}
-		if row[rows] != diagonal {
+		large := diagonal == 1000 || diagonal == 9999
+		switch {
+		case !ok || len(row) > order || len(row) <= widestList && (len(row) < order || !large):
 			return false
-		}
-		if rows, row = rows+1, row[:0]; rows == min(order, enough) {
-			return order > enough || diagonal >= large
+		case !large && len(row)-begun != len(bytes.Fields(line)):
+			return false
+		case len(row) < order:
+		case row[rows] != diagonal:
+			return false
+		case rows+1 == enough || large && order > widestList:
+			return true
+		default:
+			rows, row = rows+1, row[:0]
 		}
 	}
-	return rows > 0 && order > enough && diagonal >= large
+	return false
 }
 
 func readORLibrary(r *reader) {
