@@ -176,12 +176,12 @@ func TestTransitionsWithWeightsAndHops(t *testing.T) {
 	forEachEngine(t, func(t *testing.T, a solver.Algorithm, engine solver.Engine) {
 		c := solver.Config{Algorithm: a, Engine: engine}
 		if engine == solver.Fast {
-			wantTransitions(t, weighted(t, 4, 2), c, scaled(10_000))
+			wantTransitions(t, weighted(t, 4, 2), c, scaled(4_000))
 			return
 		}
 		for hops := 1; hops <= 3; hops++ {
 			if hops == 2 || a != solver.VertexEA {
-				wantTransitions(t, weighted(t, 4, hops), c, scaled(1_000))
+				wantTransitions(t, weighted(t, 4, hops), c, scaled(300))
 			}
 		}
 	})

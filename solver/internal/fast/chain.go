@@ -59,6 +59,10 @@ type Score struct{ Penalty, Base int64 }
 // Patience is how many mutations Advance tries before it returns unasked.
 const Patience = 256
 
+// A mutation of this many flips, or an evaluation of this many vertices, uses up as
+// much patience as a further try.
+const flipsPerTry = 256
+
 // Never stands for the wait for a change that cannot come.
 const Never = -1
 

@@ -48,6 +48,7 @@ func (p *population) mutateByLaw(x *member, point uint64) bool {
 		}
 	}
 	others, fits := p.law.DrawWithin(x.size, given, p.rule.largest(x)-p.y.size, p.rng)
+	p.patience -= others.Bits() / flipsPerTry
 	if !fits || given.Bits()+others.Bits() == 0 {
 		return false
 	}

@@ -43,6 +43,7 @@ type population struct {
 	y                  offspring
 	bits               []int
 	flipped            *problem.EdgeSet // under a law only; empty between mutations
+	patience           int              // what is left in this advance
 	lastFrom, lastInto int
 }
 
@@ -67,7 +68,7 @@ func (p *population) Advance(limit int64) (spent int64, changed bool) {
 	if state := [2]uint64{p.shares.total, uint64(p.members)}; state != p.clockFor {
 		p.clock, p.clockFor = newClock(float64(p.shares.total)/(float64(p.members)*float64(p.whole))), state
 	}
-	for range Patience {
+	for p.patience = Patience; p.patience > 0; p.patience-- {
 		wait := p.clock.wait(p.rng)
 		if wait > uint64(limit-spent) {
 			return p.clock.overrun(limit), false

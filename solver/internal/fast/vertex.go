@@ -18,7 +18,8 @@ type vertexChain struct {
 	chosen problem.VertexSet // which the decoder changes
 	bits   []int             // the flips; bit i is vertex i+1
 
-	count counts // under the paper's mutation
+	patience int64
+	count    counts // under the paper's mutation
 
 	law         *flips.Law // under any other
 	ones, zeros []int      // the bits by value
@@ -35,7 +36,7 @@ type decoder interface {
 // NewVertexEA returns the vertex-based (1+1) EA at the given point.
 func NewVertexEA(s Setting, first problem.VertexSet) Chain {
 	n := s.Instance.N()
-	c := &vertexChain{in: s.Instance, rng: s.Rand, law: s.Law, count: flipCount(n), chosen: make(problem.VertexSet, n+1)}
+	c := &vertexChain{in: s.Instance, rng: s.Rand, law: s.Law, count: flipCount(n), patience: Patience, chosen: make(problem.VertexSet, n+1)}
 	for bit, chosen := range first[1:] {
 		if chosen {
 			c.ones = append(c.ones, bit)
@@ -47,15 +48,17 @@ func NewVertexEA(s Setting, first problem.VertexSet) Chain {
 		c.decoder = newCheapDecoder(c.in, c.chosen, c.ones)
 	} else {
 		c.decoder = newNearestDecoder(c.in, c.chosen, c.ones)
+		c.patience = int64(1 + Patience/(1+n/flipsPerTry))
 	}
 	return c
 }
 
 func (c *vertexChain) Advance(limit int64) (spent int64, changed bool) {
-	for limit = min(limit, Patience); spent < limit && !changed; {
+	for limit = min(limit, c.patience); spent < limit && !changed; {
 		spent++
 		if c.law != nil {
 			changed = c.stepByLaw()
+			limit -= int64(len(c.bits) / flipsPerTry)
 		} else if k := c.count.draw(c.rng); k > 0 {
 			c.bits = distinct(c.bits, k, len(c.chosen)-1, c.rng)
 			changed = c.offer(c.bits)
