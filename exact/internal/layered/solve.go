@@ -20,7 +20,7 @@ type Limits struct {
 	Bytes int
 }
 
-// DefaultLimits keep the memory under a gigabyte.
+// DefaultLimits keep the memory to some hundreds of megabytes.
 func DefaultLimits(jobs int) Limits { return Limits{Jobs: jobs, Arcs: 1 << 22, Bytes: 1 << 27} }
 
 // A record is the best tree and the best bound so far.
