@@ -150,8 +150,13 @@ func TestTransitionsUnderMutations(t *testing.T) {
 				t.Skip("set TWOHOP_DEEP=1")
 			}
 			t.Run(m.String(), func(t *testing.T) {
+				c := solver.Config{Algorithm: a, Engine: engine, Mutation: m}
 				for _, in := range instances {
-					wantTransitions(t, in, solver.Config{Algorithm: a, Engine: engine, Mutation: m}, stays)
+					wantTransitions(t, in, c, stays)
+				}
+				// Additions are keys, with a rate of their own, mostly from n = 5 on.
+				if a == solver.EA && engine == solver.Fast && m.String() == "asymmetric" && !testing.Short() {
+					wantTransitions(t, instance(t, 5, 2, 0, 1, 2, 3), c, 2*stays)
 				}
 			})
 		}

@@ -86,7 +86,7 @@ var fastEngineFaults = []fault{
 	{
 		"free edges are no keys", fast + "ea.go",
 		"all: r.cheap == nil && x.size < r.n", "all: false",
-		sameChain("TestTransitionsWithWeightsAndHops/ea/fast"),
+		check{fastFolder, "TestEveryAcceptedMutationMakesAKey"},
 	},
 	{
 		"a vertex keeps a parent that was dropped", fast + "decoder.go",
@@ -94,9 +94,9 @@ var fastEngineFaults = []fault{
 		sameChain("TestTransitionsWithWeightsAndHops/vertex/fast"),
 	},
 	{
-		"an addition is as likely as a removal", fast + "law.go",
-		"p.law.Includes(x.size, flips.Count{Zeros: 1})", "p.law.Includes(x.size, flips.Count{Ones: 1})",
-		sameChain("TestTransitionsUnderMutations/gsemo1/fast/asymmetric"),
+		"a removal is as likely as an addition", fast + "law.go",
+		"p.law.Includes(x.size, flips.Count{Ones: 1})", "p.law.Includes(x.size, flips.Count{Zeros: 1})",
+		sameChain("TestTransitionsUnderMutations/ea/fast/asymmetric"),
 	},
 	{
 		"a forced flip is counted on top of the others", fast + "law.go",

@@ -64,10 +64,14 @@ func TestEveryAcceptedMutationMakesAKey(t *testing.T) {
 		for run := range runs {
 			n := 3 + run%3
 			in := randomInstance(t, n, rng)
-			if run%4 == 3 {
+			first := randomPoint(t, n, rng)
+			if run%4 >= 2 {
 				in = weighted(t, n, rng)
 			}
-			chain := fast.Unstaged(newChain(fast.Setting{Instance: in, Rand: rng}, randomPoint(t, n, rng)))
+			if run%4 == 2 { // one vertex short of a star, where few additions reach
+				first, _ = problem.NewEdgeSet(n, make(problem.Tree, n).Edges()...)
+			}
+			chain := fast.Unstaged(newChain(fast.Setting{Instance: in, Rand: rng}, first))
 			for range 12 {
 				accepted += checkKeys(t, algorithm, in, chain)
 				for range 1 + run%4 {
