@@ -143,7 +143,7 @@ func TestRefutedClaimsPassWhereTheyAreTrue(t *testing.T) {
 		"vd-unique":            "v1 n=4 point=r-1,1-2,2-3,2-4",
 		"operation-7":          "v1 n=4 cheap=2-3,2-4 tree=r-1,1-2,2-3,2-4",
 	} {
-		if got := outcomeOf(t, id, text); got.Status != props.Passed {
+		if got := outcomeOf(t, id, text); got.Status != props.Passed && got.Status != props.Tight {
 			t.Errorf("%s on %s: %s, want passed", id, text, got.Status)
 		}
 	}

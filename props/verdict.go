@@ -3,6 +3,7 @@ package props
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -29,8 +30,10 @@ func (s *search) result(interrupted bool) Result {
 	default:
 		r.Verdict = Holds
 	}
+	// Beside a counterexample, the worst ratio that passed is not the worst.
+	r.Witnesses = slices.DeleteFunc(r.Witnesses, func(e Example) bool { return e.Ratio > 0 && r.Verdict == Refuted })
 	for _, e := range r.Witnesses {
-		if e.Ratio > 0 && r.Verdict != Refuted {
+		if e.Ratio > 0 {
 			r.Details = append(r.Details, fmt.Sprintf("the worst ratio found is %.4g, at n=%d", e.Ratio, e.Case.Instance.N()))
 		}
 	}

@@ -115,9 +115,7 @@ func reached(report props.Report, r props.Result) string {
 
 func worstRatio(r props.Result) (worst float64) {
 	for _, e := range r.Witnesses {
-		if r.Verdict != props.Refuted {
-			worst = max(worst, e.Ratio)
-		}
+		worst = max(worst, e.Ratio)
 	}
 	return worst
 }

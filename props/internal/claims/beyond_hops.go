@@ -76,15 +76,15 @@ func hopsRatioClaim(operation func(*problem.Instance, problem.Tree) problem.Tree
 	claim.Check = func(c check.Case) check.Outcome {
 		in, after := c.Instance, operation(c.Instance, c.Tree)
 		if after == nil {
-			return checkRatio(c)
+			if outcome := checkRatio(c); outcome.Status != check.Tight || !claim.False {
+				return outcome
+			}
+			return check.Pass() // a bound that other trees break is not attained
 		} else if !plain.FeasibleTree(in, after) || plain.TreeCost(in, after) > plain.TreeCost(in, c.Tree) {
 			return check.Failf("an operation gives a tree that is infeasible or dearer").
 				Showing(check.Drawn("before", c.Tree.Edges()), check.Drawn("after", after.Edges()))
 		}
 		return check.Skip()
-	}
-	if claim.False {
-		claim.Check = withoutWitnesses(claim.Check)
 	}
 	return claim
 }

@@ -21,7 +21,7 @@ var metricRatio = Claim{
 var nonmetricRatio = Claim{
 	ID: "nonmetric-ratio", Kind: check.VertexSets, Weights: check.AnyWeights, MaxN: everyMoveN, False: true,
 	Statement: "Without the triangle inequality too, a vertex set that no added, dropped or exchanged vertex improves costs at most 3·OPT.",
-	Step:      exchangeStep, Check: withoutWitnesses(checkWithinThree),
+	Step:      exchangeStep, Check: checkWithinThree,
 }
 
 func exchangeStep(c check.Case) (check.Case, bool) { return improveVertices(c, true) }

@@ -84,14 +84,3 @@ func timeClaim(theorem string) Claim {
 		Statement: fmt.Sprintf("The expected time to %s is %s.", goal, strings.Join(orders, " and ")),
 	}
 }
-
-// withoutWitnesses suits a check to a claim that is false: a case that just meets a bound
-// which others break is not worth showing.
-func withoutWitnesses(judge func(check.Case) check.Outcome) func(check.Case) check.Outcome {
-	return func(c check.Case) check.Outcome {
-		if outcome := judge(c); outcome.Status != check.Tight {
-			return outcome
-		}
-		return check.Pass()
-	}
-}

@@ -11,13 +11,16 @@ import (
 	"github.com/twohop/twohop/props/internal/check"
 )
 
-// The grid, in pixels.
-const (
-	columnWidth = 46
-	rowHeight   = 50
-	margin      = 24
-	minWidth    = 110
-)
+// In pixels.
+const margin, minWidth = 24, 110
+
+// grid is wider where the edges bear their weights.
+func grid(in *problem.Instance) (columnWidth, rowHeight int) {
+	if in.TwoValued() {
+		return 46, 50
+	}
+	return 62, 76
+}
 
 // A Picture is ready to be written as SVG.
 type Picture struct {
@@ -59,13 +62,14 @@ func Point(in *problem.Instance, edges []problem.Edge, marked []int) Picture {
 	farRow := min(in.Hops(), in.N()) + 1
 	l := layOut(in.N(), edges, farRow)
 	p := picture(in, edges, marked, l)
-	if l.rows > farRow {
+	if _, rowHeight := grid(in); l.rows > farRow {
 		p.FarTop = margin + farRow*rowHeight - rowHeight/2
 	}
 	return p
 }
 
 func picture(in *problem.Instance, edges []problem.Edge, marked []int, l *layout) Picture {
+	columnWidth, rowHeight := grid(in)
 	span := (l.columns - 1) * columnWidth
 	p := Picture{Width: max(span+2*margin, minWidth), Height: (l.rows-1)*rowHeight + 2*margin}
 	for v, row := range l.row {
@@ -75,13 +79,19 @@ func picture(in *problem.Instance, edges []problem.Edge, marked []int, l *layout
 			label = append(label[:3], '…')
 		}
 		p.Vertices = append(p.Vertices, Vertex{
-			X: (p.Width-span)/2 + int(math.Round(l.column[v]*columnWidth)), Y: margin + row*rowHeight,
+			X: (p.Width-span)/2 + int(math.Round(l.column[v]*float64(columnWidth))), Y: margin + row*rowHeight,
 			Name: name, Label: string(label), Root: v == problem.Root, Marked: slices.Contains(marked, v),
 		})
 	}
 	for _, e := range edges {
 		u, v := p.Vertices[e.U], p.Vertices[e.V]
-		edge := Edge{Path: fmt.Sprintf("M%d %dL%d %d", u.X, u.Y, v.X, v.Y), X: (u.X + v.X) / 2, Y: (u.Y + v.Y) / 2}
+		edge := Edge{Path: fmt.Sprintf("M%d %dL%d %d", u.X, u.Y, v.X, v.Y), X: (u.X + v.X) / 2, Y: u.Y}
+		if upper, lower := u, v; u.Y != v.Y { // siblings are further apart near their own end
+			if u.Y > v.Y {
+				upper, lower = v, u
+			}
+			edge.X, edge.Y = (upper.X+2*lower.X)/3, (upper.Y+2*lower.Y)/3
+		}
 		if apart := max(u.X-v.X, v.X-u.X); u.Y == v.Y && apart >= 2*columnWidth {
 			// A straight line could run through the vertices between the two.
 			sag := min(apart/2, rowHeight)

@@ -20,6 +20,7 @@ func TestRowsAreDistancesAndNoVerticesOverlap(t *testing.T) {
 			t.Fatal(err)
 		}
 		p := Point(in, edges, nil)
+		columnWidth, rowHeight := grid(in)
 		for v, distance := range x.Distances() {
 			at := p.Vertices[v]
 			if inBand := p.FarTop > 0 && at.Y > p.FarTop; inBand != (distance > 2) || distance <= in.N() && at.Y != margin+distance*rowHeight {
