@@ -5,7 +5,8 @@
 // every case up to some size and samples of larger ones, and computes a verdict.
 // [Claims] lists the paper's claims, and a conjecture of your own is a Claim like
 // any other. The checks call the code of package solver, and judge it by plain
-// definitions that share nothing with it.
+// definitions that share nothing with it. They stand in the folder internal/claims,
+// in files that follow the paper; this package is the search.
 //
 // The paper is Shi, Neumann and Wang, "Time Complexity Analysis of Evolutionary
 // Algorithms for 2-Hop (1,2)-Minimum Spanning Tree Problem", Theoretical Computer

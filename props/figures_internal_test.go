@@ -173,7 +173,7 @@ func TestGreedyConstantIsTheLargestOfItsSequence(t *testing.T) {
 	}
 }
 
-// internal/cases compares the two searches tree by tree. This compares what they report.
+// internal/cases compares the two searches instance by instance. This compares what they report.
 func TestThePrunedSearchGivesThePlainOnesResult(t *testing.T) {
 	result := func(prunedFrom int) string {
 		claim := byID["local-optimum-ratio"]

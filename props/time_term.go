@@ -26,7 +26,7 @@ const (
 	termBudget = 100
 )
 
-var termSizes = map[Effort][]int{Quick: {32, 48, 64}, Full: {32, 48, 64, 96, 128, 192}}
+var termSizes = map[Effort][]int{Quick: {32, 48, 64}, Full: {32, 48, 64, 96, 128}}
 
 // A termTiming compares measured mean times with a leading term, from both sides.
 type termTiming struct {

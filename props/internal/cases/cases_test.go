@@ -21,7 +21,7 @@ import (
 	"github.com/twohop/twohop/solver"
 )
 
-// For each instance and each set of root children, the pruned search must count the trees
+// For each instance and each cost, the pruned search must count the trees
 // that the plain one finds, and show one of them.
 func TestLocalOptimaAreThoseOfThePlainSearch(t *testing.T) {
 	largest := 6
@@ -82,17 +82,17 @@ func compareLocalOptima(in *problem.Instance, trees []problem.Tree) error {
 		}
 		return plain.TreeCost(in, tree) > optimum
 	}
-	want, got := map[string]int64{}, map[string]int64{}
+	want, got := map[int64]int64{}, map[int64]int64{}
 	for _, tree := range trees {
 		if counts(tree) {
-			want[fmt.Sprint(tree.RootChildren(), " at ", plain.TreeCost(in, tree))]++
+			want[plain.TreeCost(in, tree)]++
 		}
 	}
 	for tree, alike := range LocalOptima(in) {
 		if !plain.TwoHop(tree) || !counts(tree) {
 			return fmt.Errorf("%v: %v is not a local optimum, or is a global one", in, tree)
 		}
-		got[fmt.Sprint(tree.RootChildren(), " at ", plain.TreeCost(in, tree))] += alike
+		got[plain.TreeCost(in, tree)] += alike
 	}
 	if !maps.Equal(got, want) {
 		return fmt.Errorf("%v: the pruned search finds %v, and the plain one %v", in, got, want)

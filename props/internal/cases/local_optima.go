@@ -24,13 +24,17 @@ type optimaSearch struct {
 	others    set // the grandchildren
 
 	parents [family.MaxEveryN + 1]int
-	first   problem.Tree
-	count   int64
+	found   *optima // those of this cost
+}
+
+type optima struct {
+	first problem.Tree
+	count int64
 }
 
 // LocalOptima yields the feasible trees of a two-valued instance to which none of
-// Operations 1 to 5 applies and which are not optimal: for each set of root children one
-// of them, and how many there are. It takes n up to [family.MaxEveryN].
+// Operations 1 to 5 applies and which are not optimal: for each cost one of them, and
+// how many there are. It takes n up to [family.MaxEveryN].
 //
 // Where Operation 2 does not apply, a grandchild has a heavy edge only if it has no
 // cheap one to any child. So the children fix the cost and the heavy grandchildren, which
@@ -55,14 +59,18 @@ func LocalOptima(in *problem.Instance) iter.Seq2[problem.Tree, int64] {
 			heavy[i] = uint8(bits.OnesCount16(children&heavyToRoot | all&^children&^dominated[i]))
 			fewest = min(fewest, heavy[i])
 		}
+		var byHeavy [family.MaxEveryN + 1]optima
 		for i := 1; i < 1<<s.n; i++ {
 			s.children, s.dominated, s.others = set(i<<1), dominated[i], all&^set(i<<1)
 			heavyGrandchildren := s.others &^ s.dominated
 			if heavy[i] == fewest || heavyGrandchildren&^heavyToRoot != 0 || s.lifts(heavyGrandchildren) { // optimal; Operation 1; 4 or 5
 				continue
 			}
-			s.first, s.count = nil, 0
-			if s.hang(s.others, s.children&heavyToRoot); s.count > 0 && !yield(s.first, s.count) {
+			s.found = &byHeavy[heavy[i]]
+			s.hang(s.others, s.children&heavyToRoot, true)
+		}
+		for _, found := range byHeavy {
+			if found.count > 0 && !yield(found.first, found.count) {
 				return
 			}
 		}
@@ -83,30 +91,38 @@ func (s *optimaSearch) lifts(heavyLeaves set) bool {
 }
 
 // hang gives the waiting grandchildren their parents in every way, and counts the local
-// optima. The heavy children that have no child so far are bare.
-func (s *optimaSearch) hang(waiting, bare set) {
+// optima. The heavy children that have no child so far are bare, and fewer of those
+// cannot make an operation apply. So once none applies, the other choices are free.
+func (s *optimaSearch) hang(waiting, bare set, changed bool) {
 	// Operation 3 applies to a bare child with a cheap edge to another, unless one of
 	// those that wait can still go under it.
 	if bits.OnesCount16(bare&s.dominated) > bits.OnesCount16(waiting) {
 		return
 	}
-	if waiting == 0 {
-		if !s.lifts(bare | s.others&^s.dominated) {
-			s.found()
+	if changed && bare&s.dominated == 0 && !s.lifts(bare|s.others&^s.dominated) {
+		s.hangFreely(waiting)
+	} else if waiting != 0 {
+		v := bits.TrailingZeros16(waiting)
+		for choices := s.choices(v); choices != 0; choices &= choices - 1 {
+			s.parents[v] = bits.TrailingZeros16(choices)
+			s.hang(waiting&(waiting-1), bare&^(1<<s.parents[v]), bare>>s.parents[v]&1 != 0)
 		}
-		return
+		s.parents[v] = problem.Root
 	}
-	v := bits.TrailingZeros16(waiting)
-	for choices := cmp.Or(s.cheap[v]&s.children, s.children); choices != 0; choices &= choices - 1 {
-		s.parents[v] = bits.TrailingZeros16(choices)
-		s.hang(waiting&(waiting-1), bare&^(1<<s.parents[v]))
-	}
-	s.parents[v] = problem.Root
 }
 
-func (s *optimaSearch) found() {
-	if s.count++; s.first == nil {
-		s.first = slices.Clone(s.parents[:s.n+1])
+// choices returns the parents under which Operation 2 does not apply to v.
+func (s *optimaSearch) choices(v int) set { return cmp.Or(s.cheap[v]&s.children, s.children) }
+
+func (s *optimaSearch) hangFreely(waiting set) {
+	parents, count := s.parents, int64(1)
+	for ; waiting != 0; waiting &= waiting - 1 {
+		v := bits.TrailingZeros16(waiting)
+		parents[v] = bits.TrailingZeros16(s.choices(v))
+		count *= int64(bits.OnesCount16(s.choices(v)))
+	}
+	if s.found.count += count; s.found.first == nil {
+		s.found.first = slices.Clone(parents[:s.n+1])
 	}
 }
 
