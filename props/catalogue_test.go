@@ -100,7 +100,7 @@ func TestClaimsAreDocumented(t *testing.T) {
 // The stored cases must fail, and must be the ones that the search finds smallest.
 func TestStoredCounterexamples(t *testing.T) {
 	for _, claim := range checked() {
-		if claim.Expected != props.Refuted {
+		if claim.Expected != props.Refuted || testing.Short() && claim.ID == "gsemo1-swap" {
 			continue
 		}
 		t.Run(claim.ID, func(t *testing.T) {
@@ -122,6 +122,9 @@ func TestStoredCounterexamples(t *testing.T) {
 					t.Errorf("%v does not refute the claim (error: %v)", c, err)
 				}
 				stored = append(stored, c.String())
+			}
+			if testing.Short() {
+				return
 			}
 			for _, e := range verify(t, claim, props.Options{}).Counterexamples {
 				found = append(found, e.Case.String())

@@ -1,6 +1,7 @@
 package props
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"iter"
@@ -14,7 +15,6 @@ import (
 
 	"github.com/twohop/twohop/internal/support/seed"
 	"github.com/twohop/twohop/problem"
-	"github.com/twohop/twohop/problem/family"
 	"github.com/twohop/twohop/props/internal/cases"
 	"github.com/twohop/twohop/props/internal/check"
 	"github.com/twohop/twohop/props/internal/probe"
@@ -48,7 +48,12 @@ func (s *search) run(ctx context.Context, own *check.Facts) (Result, error) {
 	reach := s.claim.reach(s.Options)
 	switch {
 	case s.Instance != nil && s.Instance.N() > s.claim.maxN():
-		return notChecked(fmt.Sprintf("the check takes n up to %d", s.claim.maxN())), nil
+		weights := s.claim.Weights
+		if weights == MetricWeights { // too many triangles to look at
+			weights = AnyWeights
+		}
+		why := check.Outside(own.Case(), s.claim.AnyHops, string(weights))
+		return notChecked(cmp.Or(why, fmt.Sprintf("the check takes n up to %d", s.claim.maxN()))), nil
 	case s.Instance != nil:
 		if why := s.claim.outside(own.Case()); why != "" {
 			return notChecked(why), nil
@@ -90,81 +95,6 @@ func (s *search) searchAll(ctx context.Context, reach Reach) error {
 // open reports whether a further stage could change the result.
 func (s *search) open(ctx context.Context) bool {
 	return ctx.Err() == nil && (len(s.total.with(Failed)) == 0 || len(s.total.lacks(s.claim.failures)) > 0)
-}
-
-func (s *search) lister(n int) cases.Lister {
-	switch {
-	case s.claim.alike != nil:
-		return cases.PairsAmong(s.claim.alike)
-	case s.claim.Kind == Shapes && s.Instance != nil:
-		return cases.EveryPoint(n)
-	}
-	return s.kind.every(n)
-}
-
-// every checks all cases of an instance.
-func (s *search) every(list cases.Lister, c check.Case, t *tally) {
-	ctx := check.Known(c).Context
-	list(c, func(c check.Case) bool {
-		t.check(s.claim.Check, c, 1)
-		return t.checked%256 != 0 || ctx.Err() == nil
-	})
-}
-
-// exhaust makes jobs of all cases of size n. Where an instance is little work, a job takes
-// a group of them, or handing them out would cost more than checking them.
-func (s *search) exhaust(ctx context.Context, n int) (iter.Seq[job], error) {
-	groups, err := family.EveryGroup(n, s.claim.alphas()[0])
-	palette, pruned := s.claim.palette(), s.claim.prunedFrom > 0 && n >= s.claim.prunedFrom
-	if palette != nil {
-		groups = cases.EveryWeighted(n, palette, s.claim.Weights == MetricWeights)
-	}
-	list, trees := s.lister(n), cases.CountTrees(n)
-	anyHops, _ := s.claim.searched()
-	checkAll := func(in *problem.Instance, t *tally) {
-		c := (&check.Facts{Instance: in, Context: ctx}).Case()
-		if s.claim.Kind == Runs {
-			c.Seed = seed.Derive(s.Seed, s.claim.ID, in.String()) % 1e9
-		}
-		if !pruned {
-			s.every(list, c, t)
-			return
-		}
-		before := t.cases
-		for tree, alike := range cases.LocalOptima(in) {
-			c.Tree = tree
-			t.check(s.claim.Check, c, alike)
-		}
-		t.cases = before + trees // the others are trivial
-	}
-	jobOf := func(instances iter.Seq[*problem.Instance]) job {
-		return func(t *tally) {
-			for in := range instances {
-				if !anyHops && ctx.Err() == nil {
-					checkAll(in, t)
-				}
-				for hops := 1; anyHops && hops <= n && ctx.Err() == nil; hops++ {
-					limited, _ := in.WithHops(hops) // each is valid
-					checkAll(limited, t)
-				}
-			}
-		}
-	}
-	return func(yield func(job) bool) {
-		for group := range groups {
-			if pruned || palette != nil || s.claim.Kind == Instances || s.claim.Kind == Shapes {
-				if !yield(jobOf(group)) {
-					return
-				}
-				continue
-			}
-			for in := range group {
-				if !yield(jobOf(slices.Values([]*problem.Instance{in}))) {
-					return
-				}
-			}
-		}
-	}, err
 }
 
 func (s *search) searchInstance(ctx context.Context, own *check.Facts, reach Reach) {

@@ -63,6 +63,9 @@ func stuckWhen(condition func(n int, rng *rand.Rand) bool) func(context.Context,
 
 func TestTheTimeBoundsAreConsistent(t *testing.T) {
 	for _, theorem := range timedTheorems {
+		if testing.Short() && (theorem == "5.2" || theorem == "5.3") {
+			continue
+		}
 		r := briefly(theorem, 3, 8, 10).verified(t, Options{Seed: 1})
 		wantTimeVerdict(t, r, Consistent, "steepest measured")
 		if r.Nontrivial == 0 || r.Nontrivial >= r.Cases && theorem > "5" || !strings.Contains(r.Coverage, "least slack") {

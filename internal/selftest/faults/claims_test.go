@@ -23,7 +23,7 @@ var searchFaults = []fault{
 		property("TestMergedShardsAreTheWholeSearch"),
 	},
 	{
-		"an interrupted shard counts as done", "props/shard.go",
+		"an interrupted shard counts as done", "props/merge.go",
 		"if shard.Interrupted {", "if false {",
 		property("TestAMissingShardIsNamedAndNothingHolds"),
 	},
