@@ -149,7 +149,8 @@ func (s *solving) solveOne(in *problem.Instance) (err error) {
 	default:
 		return err
 	}
-	return cmp.Or(s.print(s.out, in, a), s.out.Flush(), s.writePage(recording, in, a), err)
+	// The page comes first, since a reader such as head may end the process at the tree.
+	return cmp.Or(s.writePage(recording, in, a), s.print(s.out, in, a), s.out.Flush(), err)
 }
 
 // watch gives the request a watcher if a flag needs one. It returns the recording for

@@ -34,7 +34,10 @@ func evolve(ctx context.Context, in *problem.Instance, r Request) (Answer, error
 	}
 	hasTarget, timeout := r.Target != solver.Target{}, DefaultTimeout
 	if !hasTarget && r.Budget == 0 && r.Timeout == 0 {
-		c.Budget, timeout = defaultBudget(c, in), shortTimeout
+		c.Budget = defaultBudget(c, in)
+		if r.Watcher == nil { // watching slows a run, which should still end where it would have
+			timeout = shortTimeout
+		}
 	}
 	limited, cancel := r.limit(ctx, timeout)
 	defer cancel()

@@ -17,6 +17,7 @@ type Member struct {
 	point    solver.Point
 	tree     problem.Tree
 	measures *Measures
+	numbers  []json.Number
 	bare     *Member // a copy with no point
 }
 
@@ -44,11 +45,14 @@ func (m *Member) measure() *Measures {
 
 // values gives the fitness in the file's unit: one number, or two for a GSEMO.
 func (m *Member) values() []json.Number {
-	w := m.watcher
-	if w.algorithm == "" {
-		return []json.Number{json.Number(w.in.Amount(m.fitness.Second.Base).String())}
+	switch w := m.watcher; {
+	case m.numbers != nil:
+	case w.algorithm == "":
+		m.numbers = []json.Number{json.Number(w.in.Amount(m.fitness.Second.Base).String())}
+	default:
+		m.numbers = w.algorithm.Values(w.in, m.fitness)
 	}
-	return w.algorithm.Values(w.in, m.fitness)
+	return m.numbers
 }
 
 func (m *Member) spanningTree() (problem.Tree, bool) {

@@ -88,7 +88,7 @@ function drawing(id, { width, height }, change) {
 
   const touched = new Set([...came, ...went].flatMap(ends));
   for (let v = film.n; v >= 0; v--) {
-    add(vertex(v, shape, layout, touched.has(v), members[id].vd?.includes(v)), (element, at) => translate(element, at[v]));
+    add(vertex(v, shape, layout, touched, members[id].vd?.includes(v)), (element, at) => translate(element, at[v]));
   }
   if (came.length + went.length <= 16) {
     const badge = (kind, sign) => svg("g", { class: "badge " + kind }, svg("circle", { r: 6.5 }), svg("text", {}, sign));
@@ -123,7 +123,8 @@ function edgeStyle(bit, spanning, crowded) {
   return { class: base, "stroke-width": 0.8 + (crowded ? 2 : 3.5) * (film.weights[bit] / heaviest || 0) };
 }
 
-function vertex(v, shape, layout, touched, repairs) {
+function vertex(v, shape, layout, changed, repairs) {
+  const touched = changed.has(v);
   const far = shape.far(v), inner = shape.children[v].length > 0, depth = shape.depth[v];
   const r = layout.isMap && !layout.inside && (inner || v === 0) ? layout.radius + (v === 0 ? 4 : 2) : layout.radius;
   const group = svg("g", { class: ["vertex", v === 0 && "root", far && "far", touched && v !== 0 && "touched"].filter(Boolean).join(" ") },
@@ -136,7 +137,7 @@ function vertex(v, shape, layout, touched, repairs) {
     const text = svg("text", { class: "inside" }, label);
     text.style.fontSize = Math.min(13, r * (longestName > 2 ? 0.95 : 1.15)) + "px";
     group.append(text);
-  } else if (layout.named || v === 0 || touched || repairs || inner && shape.children[v].length > film.n / 30) {
+  } else if (layout.named || v === 0 || touched && changed.size <= 8 || repairs || inner && shape.children[v].length > film.n / 30) {
     const slanted = layout.slanted && v !== 0 && shape.children[v].length * layout.slot < 6.5 * label.length;
     group.append(slanted
       ? svg("text", { class: "halo end", transform: `translate(0 ${r + 5}) rotate(-55)` }, label)
