@@ -30,6 +30,7 @@ func main() {
 	context.AfterFunc(ctx, stop)
 
 	root := rootCommand()
+	refuseUnknownHelp(root)
 	if err := root.ExecuteContext(ctx); err != nil {
 		fmt.Fprintln(os.Stderr, "twohop:", explainTypos(root, os.Args[1:], err))
 		if errors.As(err, new(failure)) || ctx.Err() != nil {

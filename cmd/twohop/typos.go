@@ -40,3 +40,14 @@ func explainTypos(root *cobra.Command, args []string, err error) error {
 	}
 	return err
 }
+
+// refuseUnknownHelp makes "twohop help verfy" an error like "twohop verfy".
+func refuseUnknownHelp(root *cobra.Command) {
+	root.InitDefaultHelpCmd()
+	if help, _, err := root.Find([]string{"help"}); err == nil {
+		help.Args = func(_ *cobra.Command, args []string) error {
+			_, _, err := root.Find(args)
+			return explainTypos(root, args, err)
+		}
+	}
+}
