@@ -122,22 +122,3 @@ func (f file) collides(g file) bool {
 	}
 	return f.same(g)
 }
-
-// Inside reports whether the file lies in the folder or below it, however the two are
-// spelt. A link counts both where it is and where it leads.
-func Inside(path, dir string) bool {
-	folder, err := os.Stat(dir)
-	if err != nil {
-		return false
-	}
-	beside, _ := filepath.Split(path)
-	for _, place := range []string{path, beside + ".twohop"} {
-		resolved, err := atomicfile.Resolve(place)
-		for last := ""; err == nil && resolved != last; last, resolved = resolved, filepath.Dir(resolved) {
-			if info, err := os.Stat(resolved); err == nil && os.SameFile(info, folder) {
-				return true
-			}
-		}
-	}
-	return false
-}

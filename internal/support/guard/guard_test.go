@@ -54,15 +54,3 @@ func TestCheck(t *testing.T) {
 		t.Errorf("checking left %v", left)
 	}
 }
-
-func TestInside(t *testing.T) {
-	makeFiles(t)
-	for pair, want := range map[[2]string]bool{
-		{"a/in", "."}: true, {"soft", "a"}: true, {"a/away", "a"}: true, {"deep/x", "a"}: true, {"a/b/x", "deep"}: true,
-		{"a/in", "deep"}: false, {"kept", "a"}: false, {"a/in", "missing"}: false,
-	} {
-		if guard.Inside(pair[0], pair[1]) != want {
-			t.Errorf("%s inside %s: want %v", pair[0], pair[1], want)
-		}
-	}
-}
