@@ -10,9 +10,10 @@ import (
 const (
 	// MaxNeutral is the greatest number of neutral changes on a page.
 	MaxNeutral = 2000
-	// MaxDrawnN is the greatest n at which members are drawn, and MaxMappedN the
-	// greatest at which trees are, on a map.
-	MaxDrawnN, MaxMappedN = 120, 1000
+	// MaxDrawnN is the greatest n at which members are drawn.
+	MaxDrawnN = 120
+	// MaxMappedN is the greatest n at which trees are drawn on a map.
+	MaxMappedN = 1000
 
 	// stretch is how many neutral changes are kept in a row.
 	stretch = 8
