@@ -137,7 +137,7 @@ func (s *solving) solveOne(in *problem.Instance) (err error) {
 	a, err := solve.Run(ctx, in, r)
 	bar.clear()
 	if err == nil && r.Algorithm == solve.Exact && a.Stopped == solve.Finished && !a.Optimal() {
-		note(s.cmd, "with these weights and hops the instance is too large to search, so the tree and the bound are the first that were found")
+		note(s.cmd, "at this hop limit the instance is too large to search to the end, so the tree is not proved optimal")
 	}
 	switch {
 	case traceErr != nil:
