@@ -13,10 +13,10 @@ import (
 	"github.com/twohop/twohop/solver"
 )
 
-// weighted takes the weights in the order of the bits, in hundredths.
-func weighted(t *testing.T, n, hops int, weights ...int64) *problem.Instance {
+// weighted takes the weights for n = 3 in the order of the bits, in hundredths.
+func weighted(t *testing.T, hops int, weights ...int64) *problem.Instance {
 	t.Helper()
-	in, err := problem.NewWeighted(n, 2, func(u, v int) int64 { return weights[problem.Edge{U: u, V: v}.Index()] })
+	in, err := problem.NewWeighted(3, 2, func(u, v int) int64 { return weights[problem.Edge{U: u, V: v}.Index()] })
 	check(t, err)
 	in, err = in.WithHops(hops)
 	check(t, err)
@@ -33,7 +33,7 @@ func TestRunsReachTheOptimumOfAnyInstance(t *testing.T) {
 		{3, 9, 4, 8, 6, 1},
 	} {
 		for hops := 1; hops <= 3; hops++ {
-			in := weighted(t, 3, hops, weights...)
+			in := weighted(t, hops, weights...)
 			optimum, exists := plain.Optimum(in)
 			eachConfig(t, func(t *testing.T, c solver.Config) {
 				c.Target, c.Optimum = solver.Optimum(), optimum
@@ -56,7 +56,7 @@ func TestRunsReachTheOptimumOfAnyInstance(t *testing.T) {
 }
 
 func TestTreeWithAForbiddenPairIsNoResult(t *testing.T) {
-	in := weighted(t, 3, 2, 7, never, 250, never, 300, 1)
+	in := weighted(t, 2, 7, never, 250, never, 300, 1)
 	eachConfig(t, func(t *testing.T, c solver.Config) {
 		c.Start, c.Target, c.Budget = solver.StartAt(make(problem.Tree, 4).Edges()), solver.Feasible(), 1
 		if got := run(t, in, c); got.Reached || got.Tree != nil || got.Improvements != nil {
@@ -67,7 +67,7 @@ func TestTreeWithAForbiddenPairIsNoResult(t *testing.T) {
 
 func TestLiteralEngineStandsInWithAReason(t *testing.T) {
 	for hops, want := range map[int]solver.Engine{2: solver.Fast, 3: solver.Literal} {
-		in, c := weighted(t, 3, hops, 3, 9, 4, 8, 6, 1), solver.Config{Algorithm: solver.EA, Budget: 500}
+		in, c := weighted(t, hops, 3, 9, 4, 8, 6, 1), solver.Config{Algorithm: solver.EA, Budget: 500}
 		engine, reason := c.EngineOn(in)
 		chosen := run(t, in, c)
 		c.Engine = want
@@ -82,7 +82,7 @@ func TestWhatCannotApplyIsRefusedByName(t *testing.T) {
 	deeper, err := paper.WithHops(3)
 	check(t, err)
 	underOne := problem.Tree{0, 0, 1, 1}
-	for want, in := range map[string]*problem.Instance{"for two hops": deeper, "weights 1 and α": weighted(t, 3, 2, 3, 9, 4, 8, 6, 1), "is nil": nil} {
+	for want, in := range map[string]*problem.Instance{"for two hops": deeper, "weights 1 and α": weighted(t, 2, 3, 9, 4, 8, 6, 1), "is nil": nil} {
 		_, searchErr := solver.LocalSearch(t.Context(), in, underOne)
 		_, partitionErr := solver.PartitionOf(in, underOne)
 		for _, err := range []error{searchErr, partitionErr, solver.CheckOperations(in)} {
@@ -98,14 +98,14 @@ func TestWhatCannotApplyIsRefusedByName(t *testing.T) {
 		t.Error("a nil instance is valid")
 	}
 	forgotten := solver.Config{Algorithm: solver.EA, Target: solver.ThreeHalves()}
-	if err := forgotten.Validate(weighted(t, 3, 2, 0, 5, 0, 9, 2, 4)); err == nil || !strings.Contains(err.Error(), "Optimum is 0") {
+	if err := forgotten.Validate(weighted(t, 2, 0, 5, 0, 9, 2, 4)); err == nil || !strings.Contains(err.Error(), "Optimum is 0") {
 		t.Errorf("vertex 3 has no free edge, but an optimum of 0 gives error %v", err)
 	}
 }
 
 // m is 6, and the heaviest edge weighs 3.
 func TestValuesAreInTheUnitOfTheFile(t *testing.T) {
-	in := weighted(t, 3, 2, 7, 20, 250, 40, 300, 1)
+	in := weighted(t, 2, 7, 20, 250, 40, 300, 1)
 	x, err := problem.NewEdgeSet(3, problem.Edge{V: 1}, problem.Edge{U: 1, V: 2})
 	check(t, err)
 	for a, want := range map[solver.Algorithm]string{solver.EA: "[218.57]", solver.GSEMO: "[2 110.57]"} {

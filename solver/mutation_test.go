@@ -94,6 +94,28 @@ func eachMutation(t *testing.T, test func(*testing.T, solver.Config)) {
 	})
 }
 
+// People cite seeds, so the draws must not change, nor depend on the processor. The
+// digests were recorded on amd64.
+func TestSeededRunsKeepTheirDraws(t *testing.T) {
+	in, _ := hub(t, 6)
+	got := map[string]uint64{}
+	eachMutation(t, func(t *testing.T, c solver.Config) {
+		c.Target, c.Optimum = solver.Optimum(), 7
+		got[c.Mutation.String()] = 1_000_003*got[c.Mutation.String()] + uint64(run(t, in, c).Evaluations)
+	})
+	for name, want := range map[string]uint64{
+		"asymmetric": 0x23271e6f54f6df0e,
+		"local":      0xfa4f5418438184cf,
+		"power-law":  0xf1e3414074e9b13d,
+		"resample":   0x5a1ced6169e9e671,
+		"standard":   0x33ac99096283446f,
+	} {
+		if got[name] != want {
+			t.Errorf("%s: got %#x, want %#x", name, got[name], want)
+		}
+	}
+}
+
 func TestAListThatIsNoDistributionEndsTheRun(t *testing.T) {
 	in, trap := hub(t, 5)
 	for want, list := range map[string][]solver.Flips{

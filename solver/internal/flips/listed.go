@@ -21,7 +21,7 @@ func checkListed(m Mixture, parent Count) error {
 		switch c := p.Exactly; {
 		case !(p.Weight >= 0):
 			return fmt.Errorf("it has a chance of %v", p.Weight)
-		case p.Weight > 0 && !(c.holds(Count{}) && parent.holds(c)):
+		case p.Weight > 0 && (!c.holds(Count{}) || !parent.holds(c)):
 			return fmt.Errorf("it flips %d ones and %d zeros", c.Ones, c.Zeros)
 		}
 		total += p.Weight
