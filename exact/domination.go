@@ -78,12 +78,12 @@ func solveCover(ctx context.Context, in *problem.Instance, options Options) Resu
 	if options.Progress != nil {
 		progress = func(lower, upper int) { options.Progress(costWith(in, lower), costWith(in, upper)) }
 	}
-	cover, lower := setcover.Solve(ctx, coverProblem(in), cmp.Or(options.MaxWork, math.MaxInt64), progress)
-	return resultOf(in, cover, lower)
+	answer := setcover.Solve(ctx, coverProblem(in), setcover.Options{MaxWork: cmp.Or(options.MaxWork, math.MaxInt64), Jobs: options.Jobs, Progress: progress})
+	return resultOf(in, answer.Cover, answer.Lower)
 }
 
 // greedyCover is GreedyContext for weights 1 and α.
 func greedyCover(ctx context.Context, in *problem.Instance) Result {
-	cover, lower := setcover.Greedy(ctx, coverProblem(in))
-	return resultOf(in, cover, lower)
+	answer := setcover.Greedy(ctx, coverProblem(in))
+	return resultOf(in, answer.Cover, answer.Lower)
 }

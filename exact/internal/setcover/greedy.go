@@ -4,9 +4,10 @@ import "context"
 
 // Greedy returns the greedy cover and a lower bound, in linear time. If ctx ends,
 // both are finished in the quickest way, but only on a huge problem.
-func Greedy(ctx context.Context, p *Problem) (cover []int32, lower int) {
+func Greedy(ctx context.Context, p *Problem) Answer {
 	m := meter{nextPause: 1 << 24, pause: func() bool { return ctx.Err() == nil }}
-	return p.greedy(&m), p.quickBound(&m)
+	cover, lower := p.greedy(&m), p.quickBound(&m)
+	return Answer{cover, lower, m.spent}
 }
 
 // greedy takes, again and again, a set with the most elements not yet covered

@@ -17,6 +17,11 @@ type meter struct {
 
 func endless() *meter { return &meter{nextPause: math.MaxInt64, pause: always} }
 
+// limited returns a meter that stops after about so much work.
+func limited(work int64) *meter {
+	return &meter{nextPause: work, pause: func() bool { return false }}
+}
+
 func always() bool { return true }
 
 // spend records work, and reports whether more may be done.

@@ -18,8 +18,6 @@ type plan struct {
 	// complete says that the last join holds every set. Otherwise the joins that
 	// are missing would be too wide.
 	complete bool
-	// effort estimates the work of the joins.
-	effort float64
 }
 
 type join struct {
@@ -27,6 +25,16 @@ type join struct {
 	// elements lists the border, and then those that the join closes.
 	elements []int32
 	border   int
+}
+
+// narrowFirst returns an order of the joins in which the wide ones come as late as they can.
+func (pl plan) narrowFirst(sets int) []int32 {
+	order, widest := make([]int32, len(pl.joins)), make([]uint8, sets+len(pl.joins))
+	for i, j := range pl.joins {
+		order[i], widest[sets+i] = int32(i), max(uint8(j.border), widest[j.left], widest[j.right])
+	}
+	slices.SortStableFunc(order, func(a, b int32) int { return cmp.Compare(widest[sets+int(a)], widest[sets+int(b)]) })
+	return order
 }
 
 // A planner closes one element after another, by joining the clusters that hold
@@ -42,7 +50,8 @@ type planner struct {
 	rng    *rand.Rand
 	noise  int32
 
-	clusters []cluster
+	// clusters has the border of each.
+	clusters [][]int32
 	// touching lists, in the layout of Problem.holders, the clusters that have
 	// each element on their border. Only the first spread[e] count.
 	touching lists
@@ -56,11 +65,6 @@ type planner struct {
 	clock int64
 }
 
-type cluster struct {
-	border []int32
-	states float64 // an estimate
-}
-
 const fullCredit = 16
 
 // The model behind a plan's effort, fitted on grids, disk graphs and road networks.
@@ -71,20 +75,41 @@ const (
 	pairWork      = 20
 )
 
+// effort estimates the work of the joins.
+func (pl plan) effort(sets int) float64 {
+	var effort float64
+	states := slices.Grow(slices.Repeat([]float64{2}, sets), len(pl.joins))
+	for _, j := range pl.joins {
+		a, b := states[j.left], states[j.right]
+		pairs, own := float64(a*b), 1.0
+		for range j.border {
+			own *= growth
+		}
+		own = min(own, pairs)
+		for range j.elements[j.border:] {
+			pairs *= closeDiscount
+		}
+		// The conversions forbid fused multiply-add, which only some processors have.
+		effort += float64(stateWork*(a+b+own)) + float64(pairWork*pairs)
+		states = append(states, own)
+	}
+	return effort
+}
+
 // newPlan returns a plan for p, which must be connected and reduced. The result
 // means nothing once the meter has stopped.
 func newPlan(p *Problem, credit, noise int32, rng *rand.Rand, m *meter) plan {
 	elements := p.Elements()
 	pl := &planner{
 		Problem: p, meter: m, credit: credit, noise: noise, rng: rng,
-		clusters: make([]cluster, p.Sets(), 2*p.Sets()),
+		clusters: make([][]int32, p.Sets(), 2*p.Sets()),
 		touching: lists{p.holders.start, slices.Clone(p.holders.items)},
 		spread:   make([]int32, elements),
 		seen:     make([]int32, elements),
 		queue:    newTournament(elements),
 	}
 	for s := range pl.clusters {
-		pl.clusters[s] = cluster{p.Members(int32(s)), 2}
+		pl.clusters[s] = p.Members(int32(s))
 	}
 	for e := range int32(elements) {
 		pl.spread[e] = p.holders.size(e)
@@ -105,7 +130,7 @@ func (pl *planner) clustersAt(e int32) []int32 { return pl.touching.at(e)[:pl.sp
 func (pl *planner) schedule(e int32) {
 	union, widest, closed := pl.scratch[:0], 0, 0
 	for _, c := range pl.clustersAt(e) {
-		border := pl.clusters[c].border
+		border := pl.clusters[c]
 		if widest = max(widest, len(border)); widest > maxWidth || len(union) > maxWidth {
 			break
 		}
@@ -136,21 +161,21 @@ func (pl *planner) schedule(e int32) {
 func (pl *planner) close(e int32) {
 	group := slices.Clone(pl.clustersAt(e))
 	slices.SortStableFunc(group, func(a, b int32) int {
-		return cmp.Compare(len(pl.clusters[b].border), len(pl.clusters[a].border))
+		return cmp.Compare(len(pl.clusters[b]), len(pl.clusters[a]))
 	})
 	joined := group[0]
 	for _, c := range group[1:] {
 		joined = pl.join(joined, c)
 	}
-	for _, f := range pl.clusters[joined].border {
+	for _, f := range pl.clusters[joined] {
 		pl.schedule(f)
 	}
 }
 
 func (pl *planner) join(left, right int32) int32 {
 	a, b, joined := pl.clusters[left], pl.clusters[right], int32(len(pl.clusters))
-	border, closed := make([]int32, 0, len(a.border)+len(b.border)), pl.scratch[:0]
-	for _, e := range slices.Concat(a.border, b.border) {
+	border, closed := make([]int32, 0, len(a)+len(b)), pl.scratch[:0]
+	for _, e := range slices.Concat(a, b) {
 		at := pl.clustersAt(e)
 		if pl.spread[e] == 0 || at[len(at)-1] == joined {
 			continue // it is on both borders, and has been dealt with
@@ -163,19 +188,9 @@ func (pl *planner) join(left, right int32) int32 {
 			pl.queue.set(e, never)
 		}
 	}
-	pl.spend(50 + 12*(len(a.border)+len(b.border)))
+	pl.spend(50 + 12*(len(a)+len(b)))
 
-	pairs, states := a.states*b.states, 1.0
-	for range border {
-		states *= growth
-	}
-	states = min(states, pairs)
-	for range closed {
-		pairs *= closeDiscount
-	}
-	// The conversions forbid fused multiply-add, which only some processors have.
-	pl.effort += float64(stateWork*(a.states+b.states+states)) + float64(pairWork*pairs)
-	pl.clusters = append(pl.clusters, cluster{border, states})
+	pl.clusters = append(pl.clusters, border)
 	pl.joins = append(pl.joins, join{left, right, append(border, closed...), len(border)})
 	return joined
 }

@@ -1,6 +1,8 @@
 package setcover
 
 import (
+	"cmp"
+	"math"
 	"math/bits"
 	"slices"
 )
@@ -18,12 +20,19 @@ const (
 // Tables stay far below 2^border for two reasons. States that another state beats
 // are dropped. And a cover costs at least the total of a pricing plus the waste of
 // its state in every table, so each table's least waste raises the bound, and
-// leaves the other tables less to spare.
+// leaves the other tables less to spare. As the tables grow, the prices are fitted
+// to them again; see [program.reprice].
 type program struct {
 	*Problem
 	*meter
-	plan   plan
-	prices pricing
+	plan plan
+	// beam is the most states that a table keeps. Once one has lost a state to it,
+	// cut is true, and the program may still find a cover but proves nothing.
+	beam int
+	cut  bool
+	// price is that of each element which is not closed.
+	price  []int64
+	closed []bool
 	// bitOf gives the bit of each of a join's elements, and setBits those of a
 	// set's members. An element has one bit in all the clusters that meet in it.
 	bitOf   [][]uint8
@@ -31,14 +40,18 @@ type program struct {
 
 	tables []table // by cluster
 	stored int     // the states in them
-	// freshHolders counts each element's holders that are in no join so far.
+	// A set is fresh until it is joined. freshHolders counts them for each element,
+	// and freshEntries for all.
+	joined       []bool
 	freshHolders []int32
-	// bound is the total of the pricing plus the least waste of each table.
+	freshEntries int
+	// bound is the total of the prices plus the least waste of each table.
 	bound, budget int64
 
 	history   history
 	collector collector
 	index     index
+	sieve     sieve
 }
 
 type table struct {
@@ -48,42 +61,69 @@ type table struct {
 	sifted int
 }
 
-// coverByPlan looks for a smallest cover of p among those of at most limit sets.
-// It tells raise of lower bounds on the size of any cover, up to limit + 1. It
-// stops the meter if the plan is not complete or memory runs short.
-func coverByPlan(p *Problem, pl plan, prices pricing, limit int, m *meter, raise func(int)) ([]int32, bool) {
+// noBeam lets every table keep all its states.
+const noBeam = math.MaxInt32
+
+// coverByPlan looks for a smallest cover of p among those of at most limit sets;
+// with a beam it may miss it. It tells raise of lower bounds on the size of any
+// cover, up to limit + 1. It stops the meter if the plan is not complete or memory
+// runs short.
+func coverByPlan(p *Problem, pl plan, prices pricing, limit, beam int, m *meter, raise func(int)) ([]int32, bool) {
+	g := newProgram(p, pl, prices, limit, m)
+	g.beam = beam
+	// goOn passes on what the last step has proved.
+	goOn := func(possible bool) bool {
+		switch {
+		case m.stopped || g.cut:
+		case possible:
+			raise(setsFor(g.bound))
+		default:
+			raise(limit + 1)
+		}
+		return possible && !m.stopped
+	}
+	compactAt, pricedAt := min(16*p.Sets(), maxHistory), m.spent
+	for _, i := range pl.narrowFirst(p.Sets()) {
+		j := pl.joins[i]
+		pairs := int64(len(g.tables[j.left].states)) * int64(len(g.tables[j.right].states))
+		if m.spent-pricedAt+pairs > 3*g.repriceWork() {
+			if !goOn(g.reprice()) {
+				return nil, false
+			}
+			pricedAt = m.spent
+		}
+		if !goOn(g.join(int(i))) {
+			return nil, false
+		}
+		if len(g.history.pairs) > compactAt {
+			g.history.compact(g.tables)
+			compactAt = max(compactAt, min(4*len(g.history.pairs), maxHistory))
+			m.stopped = len(g.history.pairs) > maxHistory/2
+		}
+	}
+	if !pl.complete {
+		if goOn(g.reprice()) {
+			m.stopped = true
+		}
+		return nil, false
+	}
+	return g.history.expand(g.tables[len(g.tables)-1].states[0].left), true
+}
+
+func newProgram(p *Problem, pl plan, prices pricing, limit int, m *meter) *program {
 	g := &program{
-		Problem: p, meter: m, plan: pl, prices: prices,
-		tables:       make([]table, p.Sets()+len(pl.joins)),
-		freshHolders: make([]int32, p.Elements()),
-		bound:        prices.total, budget: int64(limit) * unit,
+		Problem: p, meter: m, plan: pl, beam: noBeam,
+		price: slices.Clone(prices.price), closed: make([]bool, p.Elements()),
+		tables: make([]table, p.Sets()+len(pl.joins)),
+		joined: make([]bool, p.Sets()), freshHolders: make([]int32, p.Elements()), freshEntries: p.Entries(),
+		bound: prices.total, budget: int64(limit) * unit,
 		history: history{sets: int32(p.Sets())},
 	}
 	for e := range g.freshHolders {
 		g.freshHolders[e] = p.holders.size(int32(e))
 	}
 	g.assignBits()
-	compactAt := min(16*p.Sets(), maxHistory)
-	for i := range pl.joins {
-		possible := g.join(i)
-		switch {
-		case m.stopped:
-			return nil, false
-		case !possible:
-			raise(limit + 1)
-			return nil, false
-		case len(g.history.pairs) > compactAt:
-			g.history.compact(g.tables)
-			compactAt = max(compactAt, min(4*len(g.history.pairs), maxHistory))
-			m.stopped = len(g.history.pairs) > maxHistory/2
-		}
-		raise(setsFor(g.bound))
-	}
-	if !pl.complete {
-		m.stopped = true
-		return nil, false
-	}
-	return g.history.expand(g.tables[len(g.tables)-1].states[0].left), true
+	return g
 }
 
 // assignBits works down from the last join. A join's border has its bits from
@@ -135,7 +175,18 @@ func (g *program) takeTable(c int32) table {
 	for _, e := range g.Members(c) {
 		g.freshHolders[e]--
 	}
-	return table{states: []state{{}, {covered: g.setBits[c], waste: g.prices.slack[c], count: 1, left: c + 1}}, sifted: 1}
+	g.joined[c], g.freshEntries = true, g.freshEntries-len(g.Members(c))
+	slack := g.slack(c)
+	return table{states: []state{{}, {covered: g.setBits[c], waste: slack, count: 1, left: c + 1}}, leastWaste: min(slack, 0), sifted: 1}
+}
+
+// slack returns a unit less the prices of the members of s.
+func (g *program) slack(s int32) int64 {
+	slack := int64(unit)
+	for _, e := range g.Members(s) {
+		slack -= g.price[e]
+	}
+	return slack
 }
 
 // join makes the table of join i, and reports whether it has any state.
@@ -149,9 +200,9 @@ func (g *program) join(i int) bool {
 	var closed, fresh uint64
 	for k, e := range j.elements {
 		bit := g.bitOf[i][k]
-		price[bit] = g.prices.price[e]
+		price[bit] = g.price[e]
 		if k >= j.border {
-			closed |= 1 << bit
+			closed, g.closed[e] = closed|1<<bit, true
 		} else if g.freshHolders[e] > 0 {
 			fresh |= 1 << bit
 		}
@@ -161,19 +212,19 @@ func (g *program) join(i int) bool {
 	}
 	g.bound -= a.leastWaste + b.leastWaste
 	g.pair(a.states, b.states, closed, &price)
-	states := g.collector.states
+	states := g.narrow(g.collector.states, 4*int64(g.beam))
 	if len(states) == 0 || g.stopped {
 		return false
 	}
 
 	t := table{leastWaste: 1 << 62, sifted: min(max(a.sifted, b.sifted), len(states))}
 	if 3*len(states) >= 4*t.sifted { // sifting is dear, so wait for some growth
-		t.states = g.sift(states, fresh, a.states[:0])
+		t.states = g.sieve.sift(states, fresh, a.states[:0], g.meter)
 		t.sifted = len(t.states)
 	} else {
 		t.states, g.collector.states = states, a.states
 	}
-	if cap(t.states) > 4*len(t.states) {
+	if t.states = g.narrow(t.states, int64(g.beam)); cap(t.states) > 4*len(t.states) {
 		t.states = slices.Clone(t.states)
 	}
 	for k := range t.states {
@@ -227,18 +278,15 @@ func (g *program) pair(outer, inner []state, closed uint64, price *[maxWidth]int
 	}
 }
 
-// sift appends to kept the states that no other beats.
-func (g *program) sift(states []state, fresh uint64, kept []state) []state {
-	g.index.build(states, 0)
-	g.spend(4 * len(states) * bits.Len(uint(len(states))))
-	for k := range states {
-		beaten, work := g.index.beaten(&states[k], fresh)
-		if !beaten {
-			kept = append(kept, states[k])
-		}
-		if !g.spend(work) {
-			break
-		}
+// narrow returns so many of the states at most, those that waste least.
+func (g *program) narrow(states []state, most int64) []state {
+	if int64(len(states)) <= most {
+		return states
 	}
-	return kept
+	g.cut = true
+	g.spend(4 * len(states) * bits.Len(uint(len(states))))
+	slices.SortFunc(states, func(a, b state) int {
+		return cmp.Or(cmp.Compare(a.waste, b.waste), cmp.Compare(a.covered, b.covered))
+	})
+	return states[:most]
 }

@@ -202,17 +202,6 @@ func (p *part) rounded() []int32 {
 	slices.SortFunc(order, func(a, b int32) int {
 		return cmp.Or(cmp.Compare(p.share[a], p.share[b]), cmp.Compare(a, b))
 	})
-	times := make([]int32, p.Elements())
-	for e := range times {
-		times[e] = p.holders.size(int32(e))
-	}
-	return slices.DeleteFunc(order, func(s int32) bool {
-		if slices.ContainsFunc(p.Members(s), func(e int32) bool { return times[e] == 1 }) {
-			return false
-		}
-		for _, e := range p.Members(s) {
-			times[e]--
-		}
-		return true
-	})
+	all := newChoice(p.Problem, order)
+	return all.cover(order)
 }

@@ -1,7 +1,7 @@
 package setcover
 
 import (
-	"math"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -58,19 +58,11 @@ func TestBrancher(t *testing.T) {
 // The linear bound falls short on these tori, so what is spare has to be
 // shared out among the components.
 func TestBrancherAddsUpComponents(t *testing.T) {
-	var holders [][]int32
-	optimum, sets := 0, int32(0)
-	for _, p := range []*Problem{torusProblem(6, 4), torusProblem(6, 5), torusProblem(7, 4), torusProblem(7, 5)} {
-		for e := range int32(p.Elements()) {
-			list := slices.Clone(p.Holders(e))
-			for i := range list {
-				list[i] += sets
-			}
-			holders = append(holders, list)
-		}
-		optimum, sets = optimum+smallest(p), sets+int32(p.Sets())
+	parts := []*Problem{torusProblem(6, 4), torusProblem(6, 5), torusProblem(7, 4), torusProblem(7, 5)}
+	p, optimum := sideBySide(parts...), 0
+	for _, part := range parts {
+		optimum += smallest(part)
 	}
-	p := problemOf(int(sets), holders...)
 	checkDecides(t, p, optimum, func(limit int) ([]int32, bool) {
 		b := brancher{meter: endless()}
 		found := b.follow(newReducer(whole(p)), limit)
@@ -103,46 +95,62 @@ func TestWalkerKeepsItsScoresAndFindsTheOptimum(t *testing.T) {
 	})
 }
 
-func TestSolve(t *testing.T) {
-	eachProblem(400, 38, func(p *Problem, optimum int) {
-		cover, lower := Solve(t.Context(), p, math.MaxInt64, nil)
-		if checkCover(t, p, cover, optimum); lower != optimum {
-			t.Fatalf("lower bound %d; the optimum of %v is %d", lower, p.holders, optimum)
-		}
-	})
-}
-
-// A stopped search must never be taken for one that found nothing.
-func TestEveryMethodMayBeStoppedAnywhere(t *testing.T) {
-	const optimum = 16 // OEIS A094087
-	p := torusProblem(8, 8)
-	for name, method := range map[string]func(*component, *runner){"branch": (*component).branch, "program": (*component).program} {
-		for turns := 1; turns < scaled(160); turns += 1 + turns/3 {
-			c := &component{part: whole(p), best: whole(p).origin}
-			c.relax(endless())
-			// Leave room for a false bound, and often stand right below it.
-			c.best, c.lower = whole(p).origin, optimum-(turns+1)%2
-			r := startRunner(func(r *runner) { method(c, r) })
-			r.nextPause = 0
-			for range turns {
-				r.resume()
-			}
-			if r.stop(); c.lower > optimum {
-				t.Fatalf("%s, stopped after %d turns, gives the bound %d", name, turns, c.lower)
-			}
-			checkCover(t, p, c.best, p.Sets())
-		}
+func TestAnnealerGivesCoversAndBeatsGreedy(t *testing.T) {
+	p := torusProblem(30, 30) // 180 sets will do
+	greedy := p.greedy(endless())
+	a, size := newAnnealer(p, whole(p).origin, rand.NewPCG(1, 2)), p.Sets()
+	for m := limited(6e6); a.cool(m); {
+		cover := a.cover(nil)
+		checkCover(t, p, cover, p.Sets())
+		size = min(size, len(cover))
+	}
+	if size > 205 || size >= len(greedy) {
+		t.Errorf("%d sets, where greedy has %d", size, len(greedy))
 	}
 }
 
-func TestRacesCarryOnFromEachOther(t *testing.T) {
-	p := torusProblem(9, 9)
-	c, races := &component{part: whole(p), best: p.greedy(endless())}, 0
-	for work := int64(1); !c.solved(); work *= 2 {
-		c.race(work, endless())
-		races++
+// mostIndependent is the plain twin of searchGraph: the first vertex is in or out.
+func mostIndependent(joined map[[2]int32]bool, vertices []int32) int {
+	if len(vertices) == 0 {
+		return 0
 	}
-	if checkCover(t, p, c.best, 18); c.lower != 18 || races < 2 { // OEIS A094087
-		t.Errorf("bound %d after %d races, want 18 after several", c.lower, races)
+	apart := slices.DeleteFunc(slices.Clone(vertices[1:]), func(v int32) bool { return joined[[2]int32{vertices[0], v}] })
+	with := 1 + mostIndependent(joined, apart)
+	if len(apart) == len(vertices)-1 {
+		return with
+	}
+	return max(with, mostIndependent(joined, vertices[1:]))
+}
+
+func TestGraphSearch(t *testing.T) {
+	rng := seed.Rand(1)
+	for i := range scaled(400) {
+		n, density := 10+rng.Int32N(18), 0.15+rng.Float64()/2
+		if i%10 == 0 { // beyond one word
+			n, density = 65+rng.Int32N(10), 0.6+rng.Float64()/3
+		}
+		joined, holders := map[[2]int32]bool{}, [][]int32{}
+		for v := range n {
+			for u := range v {
+				if rng.Float64() < density {
+					joined[[2]int32{u, v}], holders = true, append(holders, []int32{u, v})
+				}
+			}
+		}
+		p := problemOf(int(n), holders...)
+		all := whole(p).origin
+		optimum := p.Sets() - mostIndependent(joined, all)
+		// Starting one above the optimum gives the bound the most to cut off.
+		for _, size := range []int{p.Sets(), optimum + 1} {
+			f := findings{best: all[:size]}
+			if searchGraph(p, &f, endless()); f.lower != optimum {
+				t.Fatalf("bound %d; the optimum of %v is %d", f.lower, p.holders, optimum)
+			}
+			checkCover(t, p, f.best, optimum)
+		}
+		f := findings{best: all}
+		if searchGraph(p, &f, limited(int64(n*n)+rng.Int64N(2000))); f.lower > optimum {
+			t.Fatalf("stopped with the bound %d; the optimum of %v is %d", f.lower, p.holders, optimum)
+		}
 	}
 }

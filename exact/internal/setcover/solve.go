@@ -4,11 +4,14 @@ import (
 	"context"
 	"math"
 	"slices"
+	"sync"
+	"sync/atomic"
 )
 
 // A solver holds the components of a reduced problem, and bounds on the whole.
 type solver struct {
 	meter
+	jobs int
 	// forced lists the sets that the reduction rules chose.
 	forced     []int32
 	components []component
@@ -17,40 +20,57 @@ type solver struct {
 	active       *component
 }
 
-// Solve returns a smallest cover and its size. If ctx ends or about maxWork is
-// done first, it returns the smallest cover so far and a lower bound. Progress,
-// unless nil, is told the first bounds and, soon after they change, the new ones.
-func Solve(ctx context.Context, p *Problem, maxWork int64, progress func(lower, upper int)) (cover []int32, lower int) {
-	cover, lower = Greedy(ctx, p)
-	upper := len(cover)
-	if progress != nil {
-		progress(lower, upper)
+// Options adjust [Solve].
+type Options struct {
+	// MaxWork is about the most work to do.
+	MaxWork int64
+	// Jobs is the most threads to use, and has no effect on the answer.
+	Jobs int
+	// Progress, unless nil, is told the first bounds and, soon after they change,
+	// the new ones. It runs on the caller's goroutine.
+	Progress func(lower, upper int)
+}
+
+// An Answer is a cover, a lower bound on the size of any, and the work that they took.
+type Answer struct {
+	Cover []int32
+	Lower int
+	Work  int64
+}
+
+// Solve returns a smallest cover, or the smallest so far if ctx ends or the work is
+// used up first.
+func Solve(ctx context.Context, p *Problem, options Options) Answer {
+	answer := Greedy(ctx, p)
+	lower, upper := answer.Lower, len(answer.Cover)
+	report := func() {
+		if options.Progress != nil {
+			options.Progress(lower, upper)
+		}
 	}
-	if lower == upper {
-		return cover, lower
+	if report(); lower == upper {
+		return answer
 	}
 
-	s := &solver{upper: math.MaxInt}
+	s := &solver{upper: math.MaxInt, jobs: max(options.Jobs, 1)}
 	update := func() {
-		l, u := s.bounds()
-		if l > lower || u < upper {
+		if l, u := s.bounds(); l > lower || u < upper {
 			lower, upper = max(lower, l), min(upper, u)
-			if progress != nil {
-				progress(lower, upper)
-			}
+			report()
 		}
 	}
 	s.pause = func() bool {
 		update()
-		return lower < upper && s.spent < maxWork && ctx.Err() == nil
+		return lower < upper && s.spent < options.MaxWork && ctx.Err() == nil
 	}
 	if s.prepare(p) {
+		s.solveSmall(ctx, options.MaxWork)
 		s.solve()
-		if update(); upper < len(cover) {
-			cover = s.cover()
+		if update(); upper < len(answer.Cover) {
+			answer.Cover = s.cover()
 		}
 	}
-	return cover, lower
+	return Answer{answer.Cover, lower, answer.Work + s.spent}
 }
 
 // prepare reduces p, and gives each component its first bounds. It reports
@@ -69,7 +89,7 @@ func (s *solver) prepare(p *Problem) bool {
 		if s.stopped {
 			return false
 		}
-		c := component{part: part, best: part.greedy(&s.meter), lower: part.quickBound(&s.meter)}
+		c := component{part: part, findings: findings{best: part.greedy(&s.meter), lower: part.quickBound(&s.meter)}}
 		s.components[i], lower, upper = c, lower+c.lower, upper+len(c.best)
 	}
 	if s.stopped {
@@ -79,13 +99,46 @@ func (s *solver) prepare(p *Problem) bool {
 	return true
 }
 
+// solveSmall gives a short time to each component but the largest, many at once.
+// Most need no more, and are too quick to keep several threads busy alone.
+func (s *solver) solveSmall(ctx context.Context, maxWork int64) {
+	const batchSize, mostWork = 256, 1 << 22
+	for batch := range slices.Chunk(s.components[:max(len(s.components)-1, 0)], batchSize) {
+		if s.stopped {
+			return
+		}
+		work := min(mostWork, (maxWork-s.spent)/int64(len(batch)))
+		var next, spent, raised, lowered atomic.Int64
+		drain := func() {
+			for i := next.Add(1); i <= int64(len(batch)) && ctx.Err() == nil; i = next.Add(1) {
+				c, m := &batch[i-1], limited(work)
+				before := c.findings
+				c.advance(work, 1, m)
+				spent.Add(m.spent)
+				raised.Add(int64(c.lower - before.lower))
+				lowered.Add(int64(len(before.best) - len(c.best)))
+			}
+		}
+		var others sync.WaitGroup
+		for range min(s.jobs, len(batch)) - 1 {
+			others.Go(drain)
+		}
+		drain()
+		others.Wait()
+		s.lower, s.upper, s.spent = s.lower+int(raised.Load()), s.upper-int(lowered.Load()), s.spent+spent.Load()
+		s.takePause()
+	}
+}
+
 // solve visits the open components again and again, with more work each time,
 // so that a hard one does not keep the others from their bounds.
 func (s *solver) solve() {
-	open, entries := make([]*component, len(s.components)), 1
+	var open []*component
+	entries := 1
 	for i := range s.components {
-		open[i] = &s.components[i]
-		entries += open[i].Entries()
+		if c := &s.components[i]; !c.solved() {
+			open, entries = append(open, c), entries+c.Entries()
+		}
 	}
 	for workPerEntry := int64(max(firstPass/entries, 256)); len(open) > 0; workPerEntry = min(4*workPerEntry, 1<<32) {
 		othersOpen := false
@@ -109,30 +162,8 @@ const firstPass = 1 << 30
 
 func (s *solver) visit(c *component, work int64) {
 	s.active, s.lower, s.upper = c, s.lower-c.lower, s.upper-len(c.best)
-	if c.Elements() <= tinyElements {
-		c.exhaust(&s.meter)
-	} else if !c.solved() {
-		c.race(work, &s.meter)
-	}
+	c.advance(work, s.jobs, &s.meter)
 	s.active, s.lower, s.upper = nil, s.lower+c.lower, s.upper+len(c.best)
-}
-
-// tinyElements is the size up to which a race would cost more than it saves.
-const tinyElements = 24
-
-// exhaust solves a tiny component.
-func (c *component) exhaust(m *meter) {
-	for !c.solved() {
-		cover, found := coverByBits(c.Problem, len(c.best)-1, m)
-		switch {
-		case found:
-			c.offer(cover)
-		case m.stopped:
-			return
-		default:
-			c.lower = len(c.best)
-		}
-	}
 }
 
 func (s *solver) bounds() (lower, upper int) {

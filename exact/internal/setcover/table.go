@@ -25,7 +25,6 @@ type index struct {
 type indexNode struct {
 	union      uint64 // of covered
 	leastWaste int64
-	leastCount int32
 	skip       int32 // the node after this subtree
 	from, to   int32 // a leaf's states; an inner node has none
 }
@@ -42,13 +41,12 @@ func (x *index) build(states []state, first uint64) {
 // before any others.
 func (x *index) grow(from, to int, first uint64) {
 	states, at := x.states[from:to], len(x.nodes)
-	node, common := indexNode{leastWaste: 1 << 62, leastCount: 1 << 30}, ^uint64(0)
+	node, common := indexNode{leastWaste: 1 << 62}, ^uint64(0)
 	for i := range states {
 		s := &states[i]
 		node.union |= s.covered
 		common &= s.covered
 		node.leastWaste = min(node.leastWaste, s.waste)
-		node.leastCount = min(node.leastCount, s.count)
 	}
 	x.nodes = append(x.nodes, node)
 	if len(states) <= leafStates {
@@ -69,34 +67,6 @@ func (x *index) grow(from, to int, first uint64) {
 		x.grow(from+with, to, first)
 	}
 	x.nodes[at].skip = int32(len(x.nodes))
-}
-
-// beaten reports whether some other state b makes a needless. The elements that
-// a covers and b does not can be made up for with one set each. If that is
-// cheaper than a, then a is in no smallest cover. If it costs the same, b will do
-// as well, provided that those sets are still free to choose: fresh has the
-// elements with a holder that is in no table yet.
-func (x *index) beaten(a *state, fresh uint64) (beaten bool, work int) {
-	matches := func(covered uint64, count int32) bool {
-		missing := a.covered &^ covered
-		count += int32(bits.OnesCount64(missing))
-		return count < a.count || count == a.count && missing&^fresh == 0
-	}
-	for at := 0; at < len(x.nodes); work += 3 {
-		node := &x.nodes[at]
-		if !matches(node.union, node.leastCount) {
-			at = int(node.skip)
-			continue
-		}
-		for i := node.from; i < node.to; i++ {
-			if b := &x.states[i]; matches(b.covered, b.count) && b.covered != a.covered {
-				return true, work
-			}
-		}
-		work += 2 * int(node.to-node.from)
-		at++
-	}
-	return false, work
 }
 
 // A collector keeps the cheapest state for each value of covered.

@@ -44,6 +44,23 @@ func torusProblem(rows, columns int32) *Problem {
 	return problemOf(len(holders), holders...)
 }
 
+// sideBySide returns one problem of several that share nothing.
+func sideBySide(parts ...*Problem) *Problem {
+	var holders [][]int32
+	sets := 0
+	for _, p := range parts {
+		for e := range int32(p.Elements()) {
+			list := slices.Clone(p.Holders(e))
+			for i := range list {
+				list[i] += int32(sets)
+			}
+			holders = append(holders, list)
+		}
+		sets += p.Sets()
+	}
+	return problemOf(sets, holders...)
+}
+
 // smallest is the plain twin of every search here: it tries each holder of the
 // first open element, and remembers its answers. It takes up to 64 elements.
 func smallest(p *Problem) int {
@@ -79,11 +96,6 @@ func checkCover(t *testing.T, p *Problem, cover []int32, most int) {
 			t.Fatalf("cover %v misses element %d of %v", cover, e, p.holders)
 		}
 	}
-}
-
-// limited returns a meter that stops after about so much work.
-func limited(work int64) *meter {
-	return &meter{nextPause: work, pause: func() bool { return false }}
 }
 
 func scaled(cases int) int {

@@ -1,0 +1,55 @@
+package setcover
+
+import "math/rand/v2"
+
+// A planSearch keeps the best of many plans.
+type planSearch struct {
+	*Problem
+	rng    *rand.Rand
+	best   plan
+	effort float64
+	// trials counts the fresh plans, and sweeps is the length of the last rearrangement.
+	trials, sweeps int
+	// planning and rearranging are the work on each.
+	planning, rearranging int64
+}
+
+func newPlanSearch(p *Problem) *planSearch {
+	return &planSearch{Problem: p, rng: rand.New(rand.NewPCG(3, 4)), sweeps: 256}
+}
+
+// improve tries more plans, until their work in all reaches the allowance, or is
+// more than a better one could save.
+func (ps *planSearch) improve(allowance int64, m *meter) {
+	openingCredits := [...]int32{fullCredit / 2, fullCredit, 0}
+	for !m.stopped {
+		spent, before := ps.planning+ps.rearranging, m.spent
+		switch {
+		case ps.trials > 0 && (spent >= allowance || float64(spent) >= 3*ps.effort):
+			return
+		case ps.best.complete && ps.trials > 2*len(openingCredits) && ps.rearranging < 2*ps.planning:
+			ps.sweeps *= 2
+			if pl, fits := rearranged(ps.Problem, ps.best, ps.sweeps, ps.rng, m); fits {
+				ps.consider(pl)
+			}
+			ps.rearranging += m.spent - before
+		default:
+			credit, noise := ps.rng.Int32N(fullCredit+5), ps.rng.Int32N(fullCredit)
+			if ps.trials < len(openingCredits) {
+				credit, noise = openingCredits[ps.trials], 0
+			}
+			if pl := newPlan(ps.Problem, credit, noise, ps.rng, m); !m.stopped {
+				ps.consider(pl)
+				ps.trials++
+			}
+			ps.planning += m.spent - before
+		}
+	}
+}
+
+func (ps *planSearch) consider(pl plan) {
+	effort := pl.effort(ps.Sets())
+	if ps.trials == 0 || pl.complete && !ps.best.complete || pl.complete == ps.best.complete && effort < ps.effort {
+		ps.best, ps.effort = pl, effort
+	}
+}
