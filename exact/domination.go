@@ -4,86 +4,121 @@ import (
 	"cmp"
 	"context"
 	"math"
+	"slices"
 
 	"github.com/twohop/twohop/exact/internal/setcover"
 	"github.com/twohop/twohop/problem"
 )
 
-// coverProblem is the domination reduction: OPT = n + (α−1)·k, where k is the
-// size of a smallest cover. The elements are the far vertices, those not within
-// two cheap hops of the root. Set v holds the far vertices among v and its cheap
-// neighbours.
-func coverProblem(in *problem.Instance) *setcover.Problem {
-	near := make([]bool, in.N()+1)
-	near[problem.Root] = true
-	for _, child := range in.Neighbours(problem.Root) {
-		near[child] = true
-		for _, v := range in.Neighbours(int(child)) {
-			near[v] = true
-		}
-	}
-	elements, entries := 0, 0
-	for v := range near {
-		if !near[v] {
-			elements++
-			entries += len(in.Neighbours(v)) + 1
-		}
-	}
-	b := setcover.NewBuilder(elements, entries)
-	for v := range near {
-		if near[v] {
-			continue
-		}
-		neighbours, below := in.Neighbours(v), 0
-		for below < len(neighbours) && int(neighbours[below]) < v {
-			below++
-		}
-		b.Add(neighbours[:below]...)
-		b.Add(int32(v))
-		b.Add(neighbours[below:]...)
-		b.EndElement()
-	}
-	return b.Problem(len(near))
+// A domination is the reduction of a two-valued instance to a set cover:
+// OPT = n + (α−1)·k, where k is the size of a smallest cover. The elements are the
+// far vertices, those not within H cheap edges of the root. Set v holds the far
+// vertices in the ball of H − 1 cheap edges around v. See docs/exact.md.
+type domination struct {
+	in *problem.Instance
+	// hops is H, or less where that changes nothing.
+	hops int32
+	// rooted has the depths that cheap edges alone give.
+	rooted depths
+	far    []int32
+	// room limits the entries of a set cover, unless its balls have one edge at most.
+	room int
 }
 
-// costWith returns the cost of a tree with the given number of heavy edges.
-func costWith(in *problem.Instance, heavy int) int64 {
-	return int64(in.N()) + (in.Alpha()-1)*int64(heavy)
-}
+// maxEntries keeps the search for a cover within about a gigabyte.
+const maxEntries = 1 << 24
 
-// resultOf turns a cover, and a lower bound on the size of any, into a tree and
-// a bound on its cost.
-func resultOf(in *problem.Instance, cover []int32, lower int) Result {
-	children := make(problem.VertexSet, in.N()+1)
-	for _, v := range in.Neighbours(problem.Root) {
-		children[v] = true
-	}
-	for _, v := range cover {
-		children[v] = true
-	}
-	return decoded(in, children, costWith(in, lower))
-}
-
-// decoded measures the tree itself, so that a reported cost never rests on the
-// search that found it.
-func decoded(in *problem.Instance, children problem.VertexSet, lowerBound int64) Result {
-	tree, _ := in.Decode(children) // callers pass the empty set only when n is 0
-	cost := in.TreeCost(tree)
-	return Result{Tree: tree, Cost: cost, LowerBound: lowerBound, Optimal: cost == lowerBound}
+func newDomination(in *problem.Instance) *domination {
+	d := &domination{in: in, hops: int32(min(in.Hops(), in.N()+1)), room: maxEntries}
+	d.rooted = slices.Repeat(depths{d.hops + 1}, in.N()+1)
+	d.rooted.lift(in, 0, problem.Root)
+	d.far = d.beyond(d.rooted)
+	return d
 }
 
 // solveCover is Solve for weights 1 and α.
-func solveCover(ctx context.Context, in *problem.Instance, options Options) Result {
-	var progress func(lower, upper int)
+func solveCover(ctx context.Context, in *problem.Instance, options Options) (Result, error) {
+	return newDomination(in).solve(ctx, options)
+}
+
+func (d *domination) solve(ctx context.Context, options Options) (Result, error) {
+	search := setcover.Options{MaxWork: cmp.Or(options.MaxWork, math.MaxInt64), Jobs: options.Jobs}
 	if options.Progress != nil {
-		progress = func(lower, upper int) { options.Progress(costWith(in, lower), costWith(in, upper)) }
+		search.Progress = func(lower, upper int) { options.Progress(d.cost(lower), d.cost(upper)) }
 	}
-	answer := setcover.Solve(ctx, coverProblem(in), setcover.Options{MaxWork: cmp.Or(options.MaxWork, math.MaxInt64), Jobs: options.Jobs, Progress: progress})
-	return resultOf(in, answer.Cover, answer.Lower)
+	if p, fits := d.whole(ctx); fits {
+		return d.result(setcover.Solve(ctx, p, search))
+	}
+	return d.result(d.solveBySamples(ctx, search))
 }
 
 // greedyCover is GreedyContext for weights 1 and α.
-func greedyCover(ctx context.Context, in *problem.Instance) Result {
-	answer := setcover.Greedy(ctx, coverProblem(in))
-	return resultOf(in, answer.Cover, answer.Lower)
+func greedyCover(ctx context.Context, in *problem.Instance) (Result, error) {
+	d := newDomination(in)
+	if p, fits := d.whole(ctx); fits {
+		return d.result(setcover.Greedy(ctx, p))
+	}
+	return d.result(d.greedyBySamples(ctx))
+}
+
+// cost returns that of a tree with the given number of heavy edges.
+func (d *domination) cost(heavy int) int64 {
+	return int64(d.in.N()) + (d.in.Alpha()-1)*int64(heavy)
+}
+
+// result joins the centres of the cover to the root, and hangs every other vertex
+// from its first cheap neighbour that is nearer to the root.
+func (d *domination) result(answer setcover.Answer) (Result, error) {
+	depth, tree := d.depthsWith(answer.Cover), make(problem.Tree, d.in.N()+1)
+	for v := range tree {
+		if depth[v] <= 1 {
+			continue
+		}
+		for _, u := range d.in.Neighbours(v) {
+			if depth[u] < depth[v] {
+				tree[v] = int(u)
+				break
+			}
+		}
+	}
+	return checked(d.in, tree, d.cost(answer.Lower))
+}
+
+// depths gives each vertex its least depth, or H + 1 for any beyond the limit.
+type depths []int32
+
+// lift puts the vertices at the given depth, and lifts those that they then can
+// bring nearer to the root by cheap edges.
+func (depth depths) lift(in *problem.Instance, to int32, vertices ...int32) {
+	queue := slices.Clone(vertices)
+	for _, v := range vertices {
+		depth[v] = min(depth[v], to)
+	}
+	for ; len(queue) > 0 && int(depth[queue[0]]) < in.Hops(); queue = queue[1:] {
+		next := depth[queue[0]] + 1
+		for _, u := range in.Neighbours(int(queue[0])) {
+			if depth[u] > next {
+				if depth[u] = next; int(next) < in.Hops() {
+					queue = append(queue, u)
+				}
+			}
+		}
+	}
+}
+
+// depthsWith returns the depths when the centres are the root's children.
+func (d *domination) depthsWith(centres []int32) depths {
+	depth := slices.Clone(d.rooted)
+	depth.lift(d.in, 1, centres...)
+	return depth
+}
+
+// beyond lists the vertices that are too deep.
+func (d *domination) beyond(depth depths) (far []int32) {
+	for v := range depth {
+		if depth[v] > d.hops {
+			far = append(far, int32(v))
+		}
+	}
+	return far
 }

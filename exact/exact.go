@@ -67,8 +67,8 @@ func Solve(ctx context.Context, in *problem.Instance, options Options) (Result, 
 		return Result{}, fmt.Errorf("the work limit is %d; it must not be negative", options.MaxWork)
 	case options.Jobs < 0:
 		return Result{}, fmt.Errorf("the number of jobs is %d; it must not be negative", options.Jobs)
-	case in.Classic():
-		return solveCover(ctx, in, options), nil
+	case in.TwoValued():
+		return solveCover(ctx, in, options)
 	}
 	return solveWeighted(ctx, in, options)
 }
@@ -104,8 +104,8 @@ func GreedyContext(ctx context.Context, in *problem.Instance) (Result, error) {
 	switch {
 	case in == nil:
 		return Result{}, errNoInstance
-	case in.Classic():
-		return greedyCover(ctx, in), nil
+	case in.TwoValued():
+		return greedyCover(ctx, in)
 	}
 	return greedyWeighted(ctx, in)
 }
