@@ -3,6 +3,7 @@ package exact_test
 import (
 	"os"
 	"path/filepath"
+	"runtime"
 	"strconv"
 	"strings"
 	"testing"
@@ -86,6 +87,25 @@ func TestSolveOnTheCorpus(t *testing.T) {
 			t.Errorf("not proved: bounds %d and %d", got.LowerBound, got.Cost)
 		}
 	})
+}
+
+// The ranges are the bounds that methods without cores or repricing reach.
+func TestHardCompetitionInstancesAreProved(t *testing.T) {
+	if os.Getenv("TWOHOP_CORPUS") == "" || os.Getenv("TWOHOP_DEEP") == "" {
+		t.Skip("needs TWOHOP_CORPUS and TWOHOP_DEEP")
+	}
+	for name, heavy := range map[string][2]int64{
+		"033": {5521, 5569}, "053": {174, 174}, "060": {236, 281}, "069": {1167, 1175}, "081": {1209, 1221}, "090": {658, 681},
+	} {
+		in, err := format.ReadFile(filepath.Join(os.Getenv("TWOHOP_CORPUS"), "pace", "hard", "exact_"+name+".gr"), format.Options{NewRoot: true})
+		if err != nil {
+			t.Fatal(err)
+		}
+		got := solve(t, in, exact.Options{MaxWork: 2e10, Jobs: runtime.GOMAXPROCS(0)})
+		if k := got.Cost - int64(in.N()); !got.Optimal || k < heavy[0] || k > heavy[1] {
+			t.Errorf("%s: %d heavy edges, want a proof within %v; the bound is %d", name, k, heavy, got.LowerBound-int64(in.N()))
+		}
+	}
 }
 
 func TestNoBoundContradictsAPublishedNumber(t *testing.T) {

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/twohop/twohop/exact"
+	"github.com/twohop/twohop/internal/judge/plain"
 	"github.com/twohop/twohop/problem"
 )
 
@@ -27,7 +28,7 @@ func checkExact(t *testing.T, in *problem.Instance, optimum int64) {
 		t.Fatalf("%v: Solve gives %+v, %v; the optimum is %d", in, solved, err, optimum)
 	}
 	for _, got := range []exact.Result{solved, exact.Greedy(in)} {
-		if !got.Tree.Feasible() || in.TreeCost(got.Tree) != got.Cost || got.LowerBound > optimum {
+		if !in.FeasibleTree(got.Tree) || in.TreeCost(got.Tree) != got.Cost || got.LowerBound > optimum {
 			t.Fatalf("%v: got %+v; the optimum is %d", in, got, optimum)
 		}
 	}
@@ -53,6 +54,37 @@ func FuzzExact(f *testing.F) {
 			t.Fatal(err)
 		}
 		checkExact(t, in, want.Cost)
+	})
+}
+
+// FuzzHops holds Solve and Greedy against the plain judges, at any hop limit. Its
+// graphs are a path with chords, so that the limit matters.
+func FuzzHops(f *testing.F) {
+	f.Add(uint8(6), uint8(0), true, []byte{})
+	f.Add(uint8(5), uint8(2), false, []byte{0, 2})
+	f.Add(uint8(19), uint8(2), true, []byte{3, 9, 12, 18})
+	f.Fuzz(func(t *testing.T, size, extraHops uint8, cheapRoot bool, data []byte) {
+		n, first := int(size%20), 1
+		if cheapRoot {
+			first = problem.Root
+		}
+		edges := edgesFromPairs(data, first, n)
+		for v := first; v < n; v++ {
+			edges = append(edges, problem.Edge{U: v, V: v + 1})
+		}
+		in, err := problem.New(n, problem.DefaultAlpha, edges)
+		if err == nil {
+			in, err = in.WithHops(1 + int(extraHops%5))
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+		if n <= 7 {
+			optimum, _ := plain.Optimum(in)
+			checkExact(t, in, optimum)
+		} else if in.Hops() > 2 {
+			checkExact(t, in, int64(n+plain.Domination(in, plain.Far(in))))
+		}
 	})
 }
 

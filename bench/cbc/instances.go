@@ -40,9 +40,10 @@ var (
 		},
 	}
 	large = suite{
-		folders:   []string{"pace/exact/"},
+		folders:   []string{"pace/exact/", "pace/hard/"},
 		generated: []string{"grid 25", "disk 20000", "random 5000 0.001"},
 	}
+	million = suite{generated: []string{"grid 1000", "disk 1000000", "random 1000000 0.000007"}}
 )
 
 func (b bench) instances(s suite, files []string) ([]instance, error) {
@@ -53,7 +54,7 @@ func (b bench) instances(s suite, files []string) ([]instance, error) {
 	if len(list) > 0 {
 		return list, nil
 	}
-	if corpus := os.Getenv("TWOHOP_CORPUS"); corpus != "" {
+	if corpus := os.Getenv("TWOHOP_CORPUS"); corpus != "" && s.folders != nil {
 		return fromCorpus(corpus, s.folders)
 	}
 	for _, recipe := range s.generated {
@@ -73,7 +74,8 @@ func (b bench) instances(s suite, files []string) ([]instance, error) {
 }
 
 // fromCorpus reads INDEX.tsv, whose columns begin with the file, its vertices,
-// its edges and its domination number.
+// its edges and its domination number. Of a folder that it does not list, every .gr
+// file is taken.
 func fromCorpus(corpus string, folders []string) ([]instance, error) {
 	index, err := os.ReadFile(filepath.Join(corpus, "INDEX.tsv"))
 	if err != nil {
@@ -81,10 +83,17 @@ func fromCorpus(corpus string, folders []string) ([]instance, error) {
 	}
 	var list []instance
 	for _, folder := range folders {
+		before := len(list)
 		for line := range strings.Lines(string(index)) {
 			if row := strings.Split(line, "\t"); len(row) > 3 && strings.HasPrefix(row[0], folder) {
 				listed, _ := strconv.Atoi(row[3]) // a dash stands for unknown
 				list = append(list, instance{name: stem(row[0]), path: filepath.Join(corpus, row[0]), listed: listed})
+			}
+		}
+		if len(list) == before {
+			paths, _ := filepath.Glob(filepath.Join(corpus, folder, "*.gr")) // a bad pattern matches nothing
+			for _, path := range paths {
+				list = append(list, instance{name: stem(path), path: path})
 			}
 		}
 	}

@@ -3,10 +3,12 @@
 //
 //	go run ./bench/cbc [-limit 30s] [FILE.gr...]
 //	go run ./bench/cbc -bounds [-limit 60s] [FILE.gr...]
+//	go run ./bench/cbc -million [-limit 60s]
 //
 // Files are dominating-set instances. Without any, it takes them from the folder
 // that TWOHOP_CORPUS names, or else generates some. With -bounds it runs twohop
-// alone, on instances beyond CBC, and reports both bounds at the limit.
+// alone and on all cores, on instances beyond CBC, and reports both bounds at the
+// limit. With -million it does the same on graphs of a million vertices.
 package main
 
 import (
@@ -15,6 +17,7 @@ import (
 	"flag"
 	"fmt"
 	"os"
+	"runtime"
 	"time"
 
 	"github.com/twohop/twohop/bench/internal/measure"
@@ -25,19 +28,21 @@ type bench struct {
 	twohop  string // the binary
 	scratch string
 	limit   time.Duration
+	threads int
 }
 
 func main() {
 	bounds := flag.Bool("bounds", false, "report twohop's bounds on large instances, without CBC")
+	huge := flag.Bool("million", false, "like -bounds, on generated graphs of a million vertices")
 	limit := flag.Duration("limit", 0, "time for each solver on each instance (default 30s, or 60s with -bounds)")
 	flag.Parse()
-	if err := run(*bounds, *limit, flag.Args()); err != nil {
+	if err := run(*bounds, *huge, *limit, flag.Args()); err != nil {
 		fmt.Fprintln(os.Stderr, "cbc:", err)
 		os.Exit(1)
 	}
 }
 
-func run(bounds bool, limit time.Duration, files []string) error {
+func run(bounds, huge bool, limit time.Duration, files []string) error {
 	scratch, err := os.MkdirTemp("", "twohop-bench")
 	if err != nil {
 		return err
@@ -47,9 +52,12 @@ func run(bounds bool, limit time.Duration, files []string) error {
 	if err != nil {
 		return err
 	}
-	b, suite, report := bench{twohop, scratch, cmp.Or(limit, 30*time.Second)}, small, bench.compare
-	if bounds {
-		b.limit, suite, report = cmp.Or(limit, time.Minute), large, bench.bounds
+	b, suite, report := bench{twohop, scratch, cmp.Or(limit, 30*time.Second), 1}, small, bench.compare
+	if bounds || huge {
+		b.limit, b.threads, suite, report = cmp.Or(limit, time.Minute), runtime.GOMAXPROCS(0), large, bench.bounds
+	}
+	if huge {
+		suite = million
 	}
 	instances, err := b.instances(suite, files)
 	if err != nil {
@@ -65,7 +73,7 @@ type outcome struct {
 }
 
 func (b bench) solve(in instance) (outcome, error) {
-	run, err := measure.Process(b.limit+time.Minute, b.twohop, in.args("solve", "--json", "--timeout", b.limit.String())...)
+	run, err := measure.ProcessOn(b.threads, b.limit+time.Minute, b.twohop, in.args("solve", "--json", "--timeout", b.limit.String())...)
 	if err != nil {
 		return outcome{}, err
 	}

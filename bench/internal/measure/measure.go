@@ -27,11 +27,19 @@ type Run struct {
 // Process runs a command on one thread, and kills it at the limit. Any other
 // end but exit status 0 is an error.
 func Process(limit time.Duration, name string, args ...string) (Run, error) {
+	return ProcessOn(1, limit, name, args...)
+}
+
+// ProcessOn is [Process] on so many threads.
+func ProcessOn(threads int, limit time.Duration, name string, args ...string) (Run, error) {
 	ctx, cancel := context.WithTimeout(context.Background(), limit)
 	defer cancel()
 	var stdout, stderr bytes.Buffer
 	cmd := exec.CommandContext(ctx, name, args...)
-	cmd.Env = append(os.Environ(), "GOMAXPROCS=1", "OMP_NUM_THREADS=1", "OPENBLAS_NUM_THREADS=1")
+	cmd.Env = os.Environ()
+	for _, variable := range []string{"GOMAXPROCS", "OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"} {
+		cmd.Env = append(cmd.Env, fmt.Sprint(variable, "=", threads))
+	}
 	cmd.Stdout, cmd.Stderr = &stdout, &stderr
 
 	start := time.Now()

@@ -2,10 +2,14 @@ package setcover
 
 import (
 	"math"
+	"math/rand/v2"
+	"os"
 	"slices"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+
+	"github.com/twohop/twohop/internal/support/seed"
 )
 
 func TestSolve(t *testing.T) {
@@ -46,6 +50,46 @@ func TestAnswerDoesNotDependOnTheJobs(t *testing.T) {
 		got, gotReports := solve(4)
 		if diff := cmp.Diff(want, got) + cmp.Diff(wantReports, gotReports); diff != "" {
 			t.Errorf("%s: one job and four differ:\n%s", name, diff)
+		}
+	}
+}
+
+// mapProblem is domination on a grid with some edges missing, like a town's streets.
+func mapProblem(side int32, rng *rand.Rand) *Problem {
+	holders := make([][]int32, side*side)
+	for v := range side * side {
+		holders[v] = append(holders[v], v)
+		for _, u := range []int32{v + side, v + 1} {
+			if u < side*side && (u > v+1 || u%side > 0) && rng.IntN(4) > 0 {
+				holders[v], holders[u] = append(holders[v], u), append(holders[u], v)
+			}
+		}
+	}
+	return problemOf(len(holders), holders...)
+}
+
+// These are beyond the plain twin, and large enough for repricing, beams and long
+// searches for cores. The two methods share no reasoning.
+func TestProgramAndCoresAgreeOnMaps(t *testing.T) {
+	rng, cases := seed.Rand(1), scaled(8)
+	if os.Getenv("TWOHOP_DEEP") != "" {
+		cases = 200
+	}
+	for range cases {
+		r := newReducer(whole(mapProblem(20, rng)))
+		r.suspectAll()
+		r.run(endless())
+		parts := r.split(endless())
+		c := &component{part: parts[len(parts)-1]}
+		start := findings{best: whole(c.Problem).origin}
+		c.relax(&start, endless())
+		program, cores := &runner{meter: *endless(), findings: start}, &runner{meter: *endless(), findings: start}
+		c.program(program)
+		c.refute(cores)
+		checkCover(t, c.Problem, program.best, cores.lower)
+		checkCover(t, c.Problem, cores.best, program.lower)
+		if program.lower != cores.lower {
+			t.Fatalf("the program proves %d, and the cores %d", program.lower, cores.lower)
 		}
 	}
 }
