@@ -123,10 +123,11 @@ func (c *component) branch(r *runner) {
 
 // relax solves the linear program closely enough to price the elements, and rounds it.
 func (p *part) relax(f *findings, m *meter) {
-	const mostRounds, calmRounds = 250, 3
+	const mostRounds, calmRounds, stallRounds = 250, 3, 25
 	r := newRelaxer(p)
 	r.settle() // on a regular graph the first prices are the best
-	for round, calm := 0, 0; round < mostRounds && calm < calmRounds; round++ {
+	var earlier int64 // the total at the last check for a stall
+	for round, calm := 1, 0; round <= mostRounds && calm < calmRounds; round++ {
 		if !r.round(m) {
 			return
 		}
@@ -135,6 +136,12 @@ func (p *part) relax(f *findings, m *meter) {
 		}
 		if calm++; r.doubt() > unit/32+r.best.total>>13 {
 			calm = 0
+		}
+		if round%stallRounds == 0 {
+			if r.best.total-earlier < earlier>>12 {
+				break
+			}
+			earlier = r.best.total
 		}
 	}
 	f.prices = new(r.best)

@@ -51,7 +51,7 @@ func newCoreSearch(p *Problem, m *meter) *coreSearch {
 	o := &coreSearch{Problem: p, meter: m, quotas: map[sat.Lit]quota{}, patience: 2000, heavy: 100, rng: rand.New(rand.NewPCG(7, 8))}
 	o.sat.Spend = func(work int) bool {
 		o.stopped = o.stopped || o.sat.Bytes() > maxCoreBytes
-		return o.spend(work)
+		return o.spend(2 * work) // its steps miss the cache more often than most
 	}
 	for range p.Sets() {
 		o.sat.NewVar()
@@ -177,7 +177,7 @@ func (o *coreSearch) coverNear(taken func(s int32) bool) []int32 {
 
 // shrink drops from a core each wish that a short search shows to be needless.
 func (o *coreSearch) shrink(core []sat.Lit) []sat.Lit {
-	short := sat.Limit{Conflicts: 50, Calm: 100}
+	short := sat.Limit{Conflicts: 10, Calm: 100}
 	for i := len(core) - 1; i >= 0 && len(core) > 1 && o.spend(len(core)); i-- {
 		if o.sat.Solve(slices.Concat(core[:i], core[i+1:]), short) == sat.Refuted {
 			needed := among(o.sat.Core())

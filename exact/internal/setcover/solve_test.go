@@ -76,7 +76,7 @@ func TestProgramAndCoresAgreeOnMaps(t *testing.T) {
 		cases = 200
 	}
 	for range cases {
-		r := newReducer(whole(mapProblem(20, rng)))
+		r := newReducer(whole(mapProblem(25, rng)))
 		r.suspectAll()
 		r.run(endless())
 		parts := r.split(endless())
