@@ -54,8 +54,9 @@ var errNoInstance = errors.New("the instance is nil")
 
 // Solve returns an optimal tree. If ctx ends first, it returns the best tree so
 // far and a valid lower bound, with Optimal false and a nil error. It does the same
-// without waiting for ctx if the instance is too large to search: not two-valued,
-// with H > 2 hops and n²·(H−1) above 2²².
+// without waiting for ctx if the instance is too large to search, which takes H > 2
+// hops: with any weights, n²·(H−1) above 2²²; with two, a proof that needs balls of
+// more than 2²⁴ vertices in all.
 //
 // It never reads the clock, so a search that ctx does not stop always returns the
 // same result.
