@@ -31,7 +31,7 @@ const maxEntries = 1 << 24
 func newDomination(in *problem.Instance) *domination {
 	d := &domination{in: in, hops: int32(min(in.Hops(), in.N()+1)), room: maxEntries}
 	d.rooted = slices.Repeat(depths{d.hops + 1}, in.N()+1)
-	d.rooted.lift(in, 0, problem.Root)
+	d.rooted.lift(in, 0, d.hops, problem.Root)
 	d.far = d.beyond(d.rooted)
 	return d
 }
@@ -46,10 +46,16 @@ func (d *domination) solve(ctx context.Context, options Options) (Result, error)
 	if options.Progress != nil {
 		search.Progress = func(lower, upper int) { options.Progress(d.cost(lower), d.cost(upper)) }
 	}
-	if p, fits := d.whole(ctx); fits {
-		return d.result(setcover.Solve(ctx, p, search))
+	var rough setcover.Answer
+	if d.hops > 2 { // where balls are dear
+		rough = d.byForest()
 	}
-	return d.result(d.solveBySamples(ctx, search))
+	if d.hops <= 2 || rough.Lower < len(rough.Cover) {
+		if p, fits := d.whole(ctx); fits {
+			return d.result(setcover.Solve(ctx, p, search))
+		}
+	}
+	return d.result(d.solveBySamples(ctx, d.greedyBySamples(ctx, rough), search))
 }
 
 // greedyCover is GreedyContext for weights 1 and α.
@@ -58,7 +64,7 @@ func greedyCover(ctx context.Context, in *problem.Instance) (Result, error) {
 	if p, fits := d.whole(ctx); fits {
 		return d.result(setcover.Greedy(ctx, p))
 	}
-	return d.result(d.greedyBySamples(ctx))
+	return d.result(d.greedyBySamples(ctx, d.byForest()))
 }
 
 // cost returns that of a tree with the given number of heavy edges.
@@ -88,17 +94,17 @@ func (d *domination) result(answer setcover.Answer) (Result, error) {
 type depths []int32
 
 // lift puts the vertices at the given depth, and lifts those that they then can
-// bring nearer to the root by cheap edges.
-func (depth depths) lift(in *problem.Instance, to int32, vertices ...int32) {
+// bring nearer to the root by cheap edges, to a depth of limit at most.
+func (depth depths) lift(in *problem.Instance, to, limit int32, vertices ...int32) {
 	queue := slices.Clone(vertices)
 	for _, v := range vertices {
 		depth[v] = min(depth[v], to)
 	}
-	for ; len(queue) > 0 && int(depth[queue[0]]) < in.Hops(); queue = queue[1:] {
+	for ; len(queue) > 0 && depth[queue[0]] < limit; queue = queue[1:] {
 		next := depth[queue[0]] + 1
 		for _, u := range in.Neighbours(int(queue[0])) {
 			if depth[u] > next {
-				if depth[u] = next; int(next) < in.Hops() {
+				if depth[u] = next; next < limit {
 					queue = append(queue, u)
 				}
 			}
@@ -109,7 +115,7 @@ func (depth depths) lift(in *problem.Instance, to int32, vertices ...int32) {
 // depthsWith returns the depths when the centres are the root's children.
 func (d *domination) depthsWith(centres []int32) depths {
 	depth := slices.Clone(d.rooted)
-	depth.lift(d.in, 1, centres...)
+	depth.lift(d.in, 1, d.hops, centres...)
 	return depth
 }
 

@@ -7,34 +7,25 @@ import (
 	"github.com/twohop/twohop/exact/internal/setcover"
 )
 
-// A ballBuilder makes a set cover of some far vertices. The sets that hold one are
-// those of the vertices in its ball.
-type ballBuilder struct {
+// A ballFinder lists balls, and counts what they take. The sets that hold a far
+// vertex are those of the vertices in its ball.
+type ballFinder struct {
 	*domination
-	setcover.Builder
-	elements, entries int
+	entries int
 	// scanned counts the edges that were looked at.
 	scanned int64
 	ball    []int32
 	inBall  []bool // all false between uses
 }
 
-// add makes v an element.
-func (b *ballBuilder) add(v int32) {
-	if b.hops == 2 { // the list is there, and in order
+// around returns the ball around v, in order at two hops. It lasts until the next call.
+func (b *ballFinder) around(v int32) []int32 {
+	if b.hops == 2 {
 		neighbours := b.in.Neighbours(int(v))
 		below, _ := slices.BinarySearch(neighbours, v)
 		b.ball = append(append(append(b.ball[:0], neighbours[:below]...), v), neighbours[below:]...)
-	} else {
-		b.search(v)
+		return b.ball
 	}
-	b.Add(b.ball...)
-	b.EndElement()
-	b.elements, b.entries = b.elements+1, b.entries+len(b.ball)
-}
-
-// search puts the ball around v into b.ball, in order.
-func (b *ballBuilder) search(v int32) {
 	if b.inBall == nil {
 		b.inBall = make([]bool, b.in.N()+1)
 	}
@@ -53,89 +44,82 @@ func (b *ballBuilder) search(v int32) {
 	for _, u := range b.ball {
 		b.inBall[u] = false
 	}
-	slices.Sort(b.ball)
+	b.entries += len(b.ball)
+	return b.ball
 }
 
 // full reports that the balls have taken all the memory or time that they may.
-func (b *ballBuilder) full() bool { return b.entries > b.room || b.scanned > 64*int64(b.room) }
+func (b *ballFinder) full() bool { return b.entries > b.room || b.scanned > 64*int64(b.room) }
+
+// clearlyTooLarge judges by a few balls that all would take several times the room.
+func (d *domination) clearlyTooLarge() bool {
+	const probes, margin = 16, 3
+	b, step := ballFinder{domination: d}, len(d.far)/probes+1
+	for i := step / 2; i < len(d.far); i += step {
+		b.around(d.far[i])
+	}
+	return b.entries > margin*d.room/step
+}
 
 // whole returns the set cover of all far vertices, if it fits and ctx allows.
 func (d *domination) whole(ctx context.Context) (p *setcover.Problem, fits bool) {
+	if d.hops > 2 && d.clearlyTooLarge() {
+		return nil, false
+	}
 	entries := len(d.far)
 	for _, v := range d.far {
 		entries += len(d.in.Neighbours(int(v)))
 	}
-	b := ballBuilder{domination: d, Builder: setcover.NewBuilder(len(d.far), entries)}
+	b, builder := ballFinder{domination: d}, setcover.NewBuilder(len(d.far), entries)
 	for _, v := range d.far {
-		// A small cover is made even if ctx has ended.
-		if b.add(v); d.hops > 2 && (b.full() || b.scanned > 1<<20 && ctx.Err() != nil) {
-			return nil, false
+		ball := b.around(v)
+		if d.hops > 2 {
+			// A small cover is made even if ctx has ended.
+			if b.full() || b.scanned > 1<<20 && ctx.Err() != nil {
+				return nil, false
+			}
+			slices.Sort(ball)
+		}
+		builder.Add(ball...)
+		builder.EndElement()
+	}
+	return builder.Problem(d.in.N() + 1), true
+}
+
+// byForest returns a cover and a bound without listing a ball. They meet if the cheap
+// edges form a forest (Slater 1976). In a breadth-first forest, the deepest vertex that
+// is not covered gets its ancestor H − 1 levels up as a centre. No ball holds two
+// vertices that are more than 2(H − 1) edges apart.
+func (d *domination) byForest() (answer setcover.Answer) {
+	const unseen = -1
+	parent, order := slices.Repeat([]int32{unseen}, d.in.N()+1), make([]int32, 0, d.in.N()+1)
+	for top := range parent {
+		if parent[top] != unseen {
+			continue
+		}
+		parent[top], order = int32(top), append(order, int32(top))
+		for i := len(order) - 1; i < len(order); i++ {
+			for _, u := range d.in.Neighbours(int(order[i])) {
+				if parent[u] == unseen {
+					parent[u], order = order[i], append(order, u)
+				}
+			}
 		}
 	}
-	return b.Problem(d.in.N() + 1), true
-}
-
-// greedyBySamples is greedy for balls too large to list.
-func (d *domination) greedyBySamples(ctx context.Context) setcover.Answer {
-	best := setcover.Answer{Cover: d.completed(nil), Lower: min(len(d.far), 1)}
-	d.sample(ctx, &best, func(p *setcover.Problem) (setcover.Answer, bool) { return setcover.Greedy(ctx, p), true })
-	return best
-}
-
-// solveBySamples is the exact search for balls too large to list.
-func (d *domination) solveBySamples(ctx context.Context, options setcover.Options) setcover.Answer {
-	best := d.greedyBySamples(ctx)
-	var told [2]int
-	tell := func(lower int) {
-		if now := [2]int{max(lower, best.Lower), len(best.Cover)}; options.Progress != nil && now != told {
-			told = now
-			options.Progress(now[0], now[1])
+	apart := 2*d.hops - 1
+	depth, distance := slices.Clone(d.rooted), slices.Repeat(depths{apart}, len(parent))
+	for _, v := range slices.Backward(order) {
+		if d.rooted[v] > d.hops && distance[v] == apart {
+			answer.Lower++
+			distance.lift(d.in, 0, apart-1, v)
 		}
-	}
-	tell(0)
-	inner := options
-	inner.Progress = func(lower, _ int) { tell(lower) } // a sample's cover may be no cover
-	d.sample(ctx, &best, func(p *setcover.Problem) (setcover.Answer, bool) {
-		answer := setcover.Solve(ctx, p, inner)
-		inner.MaxWork -= answer.Work
-		return answer, inner.MaxWork > 0
-	})
-	tell(0)
-	return best
-}
-
-// sample improves best by covers of a growing sample of the far vertices, to which
-// each round adds some that the last cover has missed. A bound for a sample holds
-// for all, so a smallest cover of one that misses nothing is a smallest cover. Large
-// balls are few in a cover, and a small sample settles them.
-func (d *domination) sample(ctx context.Context, best *setcover.Answer, cover func(*setcover.Problem) (_ setcover.Answer, goOn bool)) {
-	b := ballBuilder{domination: d, Builder: setcover.NewBuilder(0, 0)}
-	for missed := d.far; len(missed) > 0 && best.Lower < len(best.Cover) && !b.full() && ctx.Err() == nil; {
-		count, until := min(len(missed), 4+b.elements/4), b.entries+d.room/8
-		for i := 0; i < count && b.entries <= until && !b.full() && ctx.Err() == nil; i++ {
-			b.add(missed[int64(2*i+1)*int64(len(missed))/int64(2*count)])
-		}
-		answer, goOn := cover(b.Problem(d.in.N() + 1))
-		best.Lower = max(best.Lower, answer.Lower)
-		if whole := d.completed(answer.Cover); len(whole) < len(best.Cover) {
-			best.Cover = whole
-		}
-		if !goOn {
-			return
-		}
-		missed = d.beyond(d.depthsWith(answer.Cover))
-	}
-}
-
-// completed returns the centres, and as further ones the far vertices that are left.
-func (d *domination) completed(centres []int32) []int32 {
-	depth := d.depthsWith(centres)
-	centres = slices.Clone(centres)
-	for _, v := range d.far {
 		if depth[v] > d.hops {
-			centres = append(centres, v)
-			depth.lift(d.in, 1, v)
+			for up := int32(1); up < d.hops && parent[v] != v; up++ {
+				v = parent[v]
+			}
+			answer.Cover = append(answer.Cover, v)
+			depth.lift(d.in, 1, d.hops, v)
 		}
 	}
-	return centres
+	return answer
 }

@@ -77,19 +77,42 @@ func TestTwoValuedAtAnyHops(t *testing.T) {
 		checkBounds(t, in, got, err, optimum)
 
 		d := newDomination(in)
-		got, err = d.result(d.solveBySamples(t.Context(), setcover.Options{MaxWork: 1e9}))
+		got, err = d.result(d.solveBySamples(t.Context(), setcover.Answer{Cover: d.far}, setcover.Options{MaxWork: 1e9}))
 		if checkBounds(t, in, got, err, optimum); !got.Optimal {
 			t.Fatalf("%v at %d hops is not proved by samples", in, hops)
 		}
-		if greedy := d.greedyBySamples(t.Context()); greedy.Lower < len(greedy.Cover) {
+		if greedy := d.greedyBySamples(t.Context(), setcover.Answer{Cover: d.far}); greedy.Lower < len(greedy.Cover) {
 			bySamples++
 		}
+		got, err = d.result(d.byForest())
+		checkBounds(t, in, got, err, optimum)
+		got, err = d.result(d.greedyBySamples(t.Context(), d.byForest()))
+		checkBounds(t, in, got, err, optimum)
 		d.room = rng.IntN(40)
 		got, err = d.solve(t.Context(), Options{})
 		checkBounds(t, in, got, err, optimum)
 	}
 	if bySamples == 0 {
 		t.Error("greedy left no case for the exact search by samples")
+	}
+}
+
+func TestForestsAreProvedWithNoBall(t *testing.T) {
+	rng := seed.Rand(1)
+	for range 40 {
+		const n = 300
+		label := append([]int{0}, rng.Perm(n)...)
+		var cheap []problem.Edge
+		for v := 1; v <= n; v++ {
+			if label[v]++; rng.IntN(100) > 0 {
+				cheap = append(cheap, problem.Edge{U: label[max(v-1-rng.IntN(4), 0)], V: label[v]})
+			}
+		}
+		d := newDomination(twoValued(t, n, 3+rng.IntN(30), cheap))
+		d.room = -1
+		if got, err := d.solve(t.Context(), Options{}); err != nil || !got.Optimal {
+			t.Fatalf("%v: bounds %d and %d; %v", d.in, got.LowerBound, got.Cost, err)
+		}
 	}
 }
 
@@ -109,13 +132,14 @@ func TestLargeBallsAreProvedInLittleRoom(t *testing.T) {
 	}
 }
 
+// Greedy's own bound on a ring is exact, and the bound without it is one less.
 func TestEndedContextCutsGreedyShort(t *testing.T) {
-	const n = 20_000
+	const n, balls = 4000, 11 // of 399 vertices
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	in := twoValued(t, n, 200, ring(n)) // 51 balls of 399 will do
+	in := twoValued(t, n, 200, ring(n))
 	got, err := GreedyContext(ctx, in)
-	if err != nil || !in.FeasibleTree(got.Tree) || got.Cost <= n+2*60 || got.LowerBound > n+2*51 {
+	if err != nil || !in.FeasibleTree(got.Tree) || got.LowerBound != n+2*(balls-1) {
 		t.Errorf("bounds %d and %d; %v", got.LowerBound, got.Cost, err)
 	}
 }

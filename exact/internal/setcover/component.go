@@ -125,7 +125,7 @@ func (c *component) branch(r *runner) {
 func (p *part) relax(f *findings, m *meter) {
 	const mostRounds, calmRounds, stallRounds = 250, 3, 25
 	r := newRelaxer(p)
-	r.settle() // on a regular graph the first prices are the best
+	r.settle()        // on a regular graph the first prices are the best
 	var earlier int64 // the total at the last check for a stall
 	for round, calm := 1, 0; round <= mostRounds && calm < calmRounds; round++ {
 		if !r.round(m) {
