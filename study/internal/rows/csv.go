@@ -68,7 +68,7 @@ func (t *Table) WriteRuns(w io.Writer) error {
 		s := c.Source
 		name, n, density, hops := csvtext.Escape(s.Name), strconv.Itoa(s.N), s.DensityText(), strconv.Itoa(s.HopLimit())
 		algorithm, mutation := c.contenderColumns()
-		var alpha, size string
+		engine, alpha, size := string(t.EngineOf(s, c.Contender)), "", ""
 		if s.Alpha != 0 {
 			alpha = decimal(s.Alpha)
 		}
@@ -90,7 +90,7 @@ func (t *Table) WriteRuns(w io.Writer) error {
 			_ = out.Write([]string{
 				name, n, algorithm, start, strconv.Itoa(run), strconv.FormatUint(t.RunSeed(c.Cell, run), 10),
 				decimal(o.Evaluations), strconv.FormatBool(o.Reached), cost, optimum,
-				alpha, target, budget, string(t.EngineOf(s, c.Contender)), instanceSeed, size, density, s.File, t.StartFile,
+				alpha, target, budget, engine, instanceSeed, size, density, s.File, t.StartFile,
 				firstFeasible, csvtext.Escape(t.Versions[o.version]), mutation, hops,
 			})
 		}
