@@ -2,10 +2,10 @@
 // graphs in, and writes them.
 //
 // A file lists the cheap edges, and every other pair is heavy; or it gives weights
-// or coordinates. Its format and gzip are told by its content. The root is vertex 0, and the other
-// vertices are numbered in the natural order of their names, so the order of a
-// file's rows does not matter. Whatever had to be assumed or dropped is told
-// through [Options.Note]. docs/formats.md gives the rules for each format.
+// or coordinates. Its format and gzip are told by its content. The root is vertex 0,
+// and the other vertices are numbered in the natural order of their names, so the
+// order of a file's rows does not matter. Whatever had to be assumed or dropped is
+// told through [Options.Note]. docs/formats.md gives the rules for each format.
 package format
 
 import (

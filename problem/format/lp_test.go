@@ -97,8 +97,7 @@ func (m model) optimum(values map[string]float64) float64 {
 }
 
 func TestLPModelHasTheOptimum(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		in := anyInstances(8).Filter(func(in *problem.Instance) bool { return in.N() <= 3 || in.TwoValued() && in.N() <= 5 }).Draw(t, "instance")
+	check := func(t rapid.TB, in *problem.Instance) {
 		file := written(t, in, format.LP)
 		got, want := parseModel(t, file).optimum(map[string]float64{}), math.Inf(1)
 		if in.TwoValued() {
@@ -110,5 +109,14 @@ func TestLPModelHasTheOptimum(t *testing.T) {
 		if got != want && !(math.Abs(got/want-1) < 1e-14) {
 			t.Fatalf("the model gives %v, and the cheapest tree costs %v:\n%s", got, want, file)
 		}
+	}
+	rapid.Check(t, func(t *rapid.T) {
+		check(t, anyInstances(8).Filter(func(in *problem.Instance) bool { return in.N() <= 3 || in.TwoValued() && in.N() <= 5 }).Draw(t, "instance"))
 	})
+	// On a path each further hop lowers the optimum.
+	for hops := 1; hops <= 4; hops++ {
+		for _, rule := range []string{"", "7.5"} {
+			check(t, readBack(t, "0 1\n1 2\n2 3\n", format.Options{Hops: hops, Missing: rule}))
+		}
+	}
 }

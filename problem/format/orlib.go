@@ -78,7 +78,7 @@ func readORLibrary(r *reader) {
 	order, i := 0, 1
 	var row []int
 	for line := range r.Lines() {
-		ok := true
+		var ok bool
 		switch {
 		case line[0] == '#':
 		case order == 0:

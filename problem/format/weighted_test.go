@@ -210,6 +210,8 @@ func TestPoints(t *testing.T) {
 		{name: "no header", file: "r 0 0\na 3 4\nb 1 1\n", options: points, want: want, notes: bare},
 		{name: "no names", file: "0 0\n3 4\n", options: points, want: "1 2: 1-2=5", notes: bare},
 		{name: "far apart", file: "name,x,y\nr,0,0\na,1e12,0\n", want: "r a: r-a=1000000000000", notes: notes("read as points", "rounded to 3")},
+		{name: "vertices x and y", file: ",r,x,y\nr,0,1,0\nx,1,0,1\ny,0,1,0\n", want: "r x y: r-x x-y"},
+		{name: "only in a header", file: "r,x,y\n0,1,3\n1,0,1\n3,1,0\n", want: "r x y: r-x x-y α=3", notes: notes("3 by 3 matrix", "α = 3")},
 		{name: "edges with coordinates", file: "from,to,x,y\nr,a,1,2\n", want: "r a: r-a", notes: notes(`the column "x" is ignored`)},
 
 		{name: "one name twice", file: "name,x,y\nr,0,0\nr,3,4\n", want: `error: line 3: "r" has a place on line 2 too`},

@@ -71,7 +71,7 @@ func (s *Scanner) Points(sure bool) (Points, bool) {
 			continue
 		}
 		p.Name = nameColumn(&header, below, p.Coordinates)
-		if _, _, akin := likelyEnds(&header); !sure && (p.Name == none || akin != nil) {
+		if _, _, akin := likelyEnds(&header); !sure && (p.Name == none || akin != nil || s.isMatrixBelow(&header, below, p.Coordinates)) {
 			break
 		}
 		p.Reading = "with the distances in the plane by the columns"
@@ -94,6 +94,21 @@ func (s *Scanner) Points(sure bool) (Points, bool) {
 		return Points{}, false
 	}
 	return s.barePoints()
+}
+
+// isMatrixBelow reports whether x and y are vertices, which head the columns of a matrix.
+func (s *Scanner) isMatrixBelow(header *Row, below []Row, coordinates []int) bool {
+	labels := column(below, 0)
+	if contains(labels, header.Cells[coordinates[0]]) && contains(labels, header.Cells[coordinates[1]]) && len(below) < len(header.Cells) {
+		return true
+	}
+	for label := range 2 {
+		b := s.block(below, Matrix{Order: len(header.Cells) - label, Labelled: label > 0})
+		if b.numeric && b.square && b.zeroDiagonal && b.symmetric && b.order > len(coordinates) {
+			return true
+		}
+	}
+	return false
 }
 
 // nameColumn prefers a column that is called so, then one of different words, then
