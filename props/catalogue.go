@@ -51,6 +51,8 @@ var (
 )
 
 // Claims returns the paper's claims in the paper's order and, last, those beyond it.
+// Some carry shortcuts of the search that are sound for their own Check only, so give
+// another check a [Claim] of its own.
 func Claims() (all []Claim) {
 	for _, stated := range claims.Catalogue {
 		c := plans[stated.ID]

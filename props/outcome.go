@@ -13,14 +13,14 @@ type Status int
 // The four statuses.
 const (
 	// Trivial says that the claim has nothing to say about the case.
-	Trivial Status = iota
+	Trivial Status = check.Trivial
 	// Passed says that the case could have failed, and did not.
-	Passed
+	Passed Status = check.Passed
 	// Tight says that the case passed and is worth showing: it attains the bound,
 	// or is what the claim says exists.
-	Tight
+	Tight Status = check.Tight
 	// Failed says that the case is a counterexample.
-	Failed
+	Failed Status = check.Failed
 )
 
 // String returns "trivial", "passed", "tight" or "failed".

@@ -54,9 +54,12 @@ func (t termTiming) measure(ctx context.Context, o Options) (Result, error) {
 	var ratios []float64
 	for _, n := range sizes {
 		c, err := t.cell(ctx, s, n, o, result.Cases)
-		if ctx.Err() != nil {
+		select {
+		case <-ctx.Done(): // the last runs were cut short
 			return Result{Cases: result.Cases, Coverage: "interrupted"}, nil
-		} else if err != nil {
+		default:
+		}
+		if err != nil {
 			return Result{}, err
 		}
 		result.Cases, result.Nontrivial = result.Cases+int64(len(c.runs)), result.Nontrivial+int64(c.nontrivial)

@@ -30,9 +30,14 @@ type Case struct {
 
 // The kinds of case, which package props documents.
 const (
-	Instances, Trees, SpanningTrees = "instances", "trees", "spanning trees"
-	VertexSets, Points, Shapes      = "vertex sets", "points", "shapes"
-	Pairs, Runs                     = "pairs", "runs"
+	Instances     = "instances"
+	Trees         = "trees"
+	SpanningTrees = "spanning trees"
+	VertexSets    = "vertex sets"
+	Points        = "points"
+	Shapes        = "shapes"
+	Pairs         = "pairs"
+	Runs          = "runs"
 )
 
 // Facts are what the cases of one instance share, each found when first asked for.

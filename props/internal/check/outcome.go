@@ -7,7 +7,12 @@ import (
 )
 
 // The statuses of an outcome, from the mildest to the gravest.
-const Trivial, Passed, Tight, Failed = 0, 1, 2, 3
+const (
+	Trivial = iota
+	Passed
+	Tight
+	Failed
+)
 
 // An Outcome is what a check says of one case.
 type Outcome struct {

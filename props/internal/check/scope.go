@@ -7,7 +7,11 @@ import (
 )
 
 // The weights that a claim can be about, which package props documents.
-const TwoWeights, MetricWeights, AnyWeights = "", "metric", "any"
+const (
+	TwoWeights    = ""
+	MetricWeights = "metric"
+	AnyWeights    = "any"
+)
 
 // Outside says why a claim with the given scope is not about c's instance, or
 // returns "" if it is.
