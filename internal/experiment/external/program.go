@@ -112,13 +112,13 @@ func (p *Program) Request() string { return string(bytes.TrimSpace(p.last)) }
 // then they may have been out of step with the requests.
 func (p *Program) Close() error {
 	if p.broken != nil {
-		return nil
+		return nil //nolint:nilerr // the call that broke it has returned that error
 	}
 	rest := bytes.TrimSpace(p.hangUp(p.listen(maxAnswer)).text)
-	p.stop(errClosed)
 	if len(rest) > 0 {
-		return &Error{Request: p.Request(), Cause: strayOutput(rest)}
+		return p.breach(strayOutput(rest))
 	}
+	_ = p.stop(errClosed) // which is for later calls
 	return nil
 }
 

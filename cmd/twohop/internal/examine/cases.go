@@ -105,8 +105,9 @@ func (e *examiner) randomSample(n int) sample {
 	return sample{in, solver.Point{Edges: x}}
 }
 
-// shrink simplifies a failing sample for as long as it still fails.
-func (e *examiner) shrink(s sample, fails func(sample) bool) sample {
+// shrink simplifies a failing sample for as long as it still fails. It is for fails
+// to record each failure, of which the last is the simplest.
+func (e *examiner) shrink(s sample, fails func(sample) bool) {
 	for shrunk := true; shrunk && e.err == nil; {
 		shrunk = false
 		for simpler := range e.simpler(s) {
@@ -116,7 +117,6 @@ func (e *examiner) shrink(s sample, fails func(sample) bool) sample {
 			}
 		}
 	}
-	return s
 }
 
 // simpler yields s without a vertex, without a chosen bit, or with one more edge of

@@ -135,7 +135,7 @@ func (e *examiner) conclude(held string) error {
 		e.Verdict, e.Message = Skipped, "the program does not support it"
 	case unsupported:
 		e.Verdict, e.Message = Skipped, fmt.Sprintf("the program answered %d requests, but does not support this one", e.Requests)
-		e.Check.Request = json.RawMessage(e.program.Request())
+		e.Request = json.RawMessage(e.program.Request())
 	case e.err != nil:
 		return e.err
 	default:
@@ -164,7 +164,7 @@ func (e *examiner) refutedBy(complaint error, in *problem.Instance) bool {
 	if complaint == nil || e.err != nil {
 		return false
 	}
-	e.Verdict, e.Message, e.Check.Request = Refuted, complaint.Error(), json.RawMessage(e.program.Request())
+	e.Verdict, e.Message, e.Request = Refuted, complaint.Error(), json.RawMessage(e.program.Request())
 	e.Instance = in.String()
 	// The judges begin with the instance, which has a field of its own here.
 	e.Message = strings.TrimLeft(strings.TrimPrefix(e.Message, e.Instance), ",: ")
