@@ -72,8 +72,14 @@ func (f *verifyFlags) completeClaims(_ *cobra.Command, given []string, _ string)
 	if f.merge {
 		return nil, cobra.ShellCompDirectiveDefault
 	}
-	names := selectors(props.Claims())
-	return slices.DeleteFunc(names, func(name string) bool { return slices.Contains(given, name) }), cobra.ShellCompDirectiveNoFileComp
+	claims := props.Claims()
+	names := slices.DeleteFunc(selectors(claims), func(name string) bool { return slices.Contains(given, name) })
+	for _, claim := range claims {
+		if at := slices.Index(names, claim.ID); at >= 0 {
+			names[at] = cobra.CompletionWithDesc(claim.ID, claim.Statement)
+		}
+	}
+	return names, cobra.ShellCompDirectiveNoFileComp
 }
 
 // verifyModes are the flags of which at most one may be given, each with the flags that

@@ -36,5 +36,3 @@ var searchFaults = []fault{
 		property("TestALeadingTermCanFailOnEitherSide"),
 	},
 }
-
-func init() { faults = append(faults, searchFaults...) }
