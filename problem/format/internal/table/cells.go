@@ -121,7 +121,13 @@ func attributes(all []listing.Attribute, rest []byte) []listing.Attribute {
 			value = value[bytes.IndexByte(value, '(')+1:]
 		}
 		value = bytes.TrimFunc(value, func(c rune) bool { return c == ' ' || c == ')' || c == '\'' || c == '"' })
-		all = append(all, listing.Attribute{Key: string(key), Value: string(value)})
+		// The row before most likely had the same, whose strings can serve again.
+		all = slices.Grow(all, 1)[:len(all)+1]
+		if a := &all[len(all)-1]; a.Key != string(key) {
+			a.Key, a.Value = string(key), string(value)
+		} else if a.Value != string(value) {
+			a.Value = string(value)
+		}
 	}
 	return all
 }

@@ -22,6 +22,7 @@ type List struct {
 	firstEdge  struct{ line, cells int }
 	entry      Entry
 	attributes []listing.Attribute
+	picked     []byte // the last weight among attributes
 }
 
 // An Entry is an edge, or a vertex alone. It is valid as long as its row.
@@ -104,7 +105,10 @@ func (l *List) read(row *Row) {
 			l.src.Fail(row.Line, "the attributes %s are not closed; the file may be cut off", text.Quote(e.Weight))
 		}
 		l.attributes = attributes(l.attributes[:0], e.Weight)
-		e.Weight = []byte(l.g.Pick(row.Line, l.attributes, "").Value)
+		if weight := l.g.Pick(row.Line, l.attributes, "").Value; weight != string(l.picked) {
+			l.picked = []byte(weight)
+		}
+		e.Weight = l.picked
 	} else if isMissing(e.Weight) {
 		e.Weight = nil
 	}
