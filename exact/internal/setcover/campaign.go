@@ -28,6 +28,9 @@ const (
 // program goes round the kinds of run, with four times the work each round.
 func (c *component) program(r *runner) {
 	if c.campaign == nil {
+		if hugeAndWide(c.Problem, &r.meter) {
+			return
+		}
 		c.campaign = &campaign{planSearch: newPlanSearch(c.Problem), beam: firstBeam, stride: 1}
 	}
 	for ca := c.campaign; !r.solved(); {

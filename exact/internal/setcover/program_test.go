@@ -160,6 +160,17 @@ func TestPlanStaysWithinAWord(t *testing.T) {
 	}
 }
 
+func TestOnlyHugeAndWideProblemsGoWithoutAPlan(t *testing.T) {
+	if testing.Short() {
+		t.Skip("builds large problems")
+	}
+	for sides, want := range map[[2]int32]bool{{650, 650}: true, {106_000, 4}: false, {100, 100}: false} {
+		if got := hugeAndWide(torusProblem(sides[0], sides[1]), endless()); got != want {
+			t.Errorf("the torus %v: got %t", sides, got)
+		}
+	}
+}
+
 // A ring is long enough for bits to be reused and the history to be compacted.
 // The 3 × n torus needs n − ⌊n/4⌋ sets, which the twin confirms for small n.
 func TestProgramOnALongRing(t *testing.T) {
