@@ -19,10 +19,12 @@ type campaign struct {
 
 const (
 	firstBeam, lastBeam = 128, 1 << 13
-	// A complete plan of less effort is likely to lead to a proof.
-	suitedEffort = 1e10
+	// A complete plan of less effort an entry is likely to lead to a proof.
+	suitedEffort = 2e5
 	// Across so small a gap, rising runs have too little to show to be worth a break.
 	closeGap = 3
+	// openingWork goes to rising runs first.
+	openingWork = 1 << 24
 )
 
 // program goes round the kinds of run, with four times the work each round.
@@ -42,7 +44,13 @@ func (c *component) program(r *runner) {
 			ca.rise(r, math.MaxInt64)
 			return
 		}
-		r.suited = ca.effort < suitedEffort
+		r.suited = ca.effort < suitedEffort*float64(c.Entries())
+		if ca.lastWork == 0 { // most problems are settled before a beam could pay
+			if ca.effort < 2000*float64(c.Entries()) {
+				ca.stride = len(r.best) // so cheap that one run will do
+			}
+			ca.rise(r, openingWork)
+		}
 		widening := ca.beam <= lastBeam
 		if widening {
 			work, _ := ca.run(r, len(r.best)-1, ca.beam, math.MaxInt64)

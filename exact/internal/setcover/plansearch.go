@@ -25,10 +25,15 @@ func newPlanSearch(p *Problem) *planSearch {
 // more than a better one could save.
 func (ps *planSearch) improve(allowance int64, m *meter) {
 	openingCredits := [...]int32{fullCredit / 2, fullCredit, 0}
+	// A problem that the first plan has not settled takes many runs.
+	worth := 0.25
+	if ps.trials > 0 {
+		worth = 3
+	}
 	for !m.stopped {
 		spent, before := ps.planning+ps.rearranging, m.spent
 		switch {
-		case ps.trials > 0 && !ps.nearlyComplete() && (spent >= allowance || float64(spent) >= 3*ps.effort):
+		case ps.trials > 0 && !ps.nearlyComplete() && (spent >= allowance || float64(spent) >= worth*ps.effort):
 			return
 		case ps.best.complete && ps.trials > 2*len(openingCredits) && ps.rearranging < 2*ps.planning:
 			ps.sweeps *= 2

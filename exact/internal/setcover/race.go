@@ -60,7 +60,7 @@ func (r *runner) attempt(wanted func() bool) { r.stopped, r.wanted = r.dismissed
 type race struct {
 	*component
 	// The first runner only finds covers, and the second sets the prices, which the
-	// others wait for.
+	// others wait for. The fourth, if there is one, looks for cores.
 	runners []*runner
 	rested  chan struct{}
 	// leader is the runner that last raised the lower bound.
@@ -72,6 +72,8 @@ const (
 	longestTurn = 1 << 23
 	// Turns that are shorter than this are not worth a second thread.
 	sharedTurn = 1 << 18
+	// Cores wait for turns of this length, since most races are over before.
+	coreTurn = 1 << 20
 	// annealFrom is the size of a cover from which annealing beats the walk.
 	annealFrom = 3000
 )
@@ -106,7 +108,7 @@ func (c *component) race(work int64, jobs int, m *meter) {
 func (rc *race) lap(turn int64, threads int) (work int64) {
 	var due []*runner
 	for i, r := range rc.runners {
-		if r.done || i > 1 && rc.prices == nil {
+		if r.done || i > 1 && rc.prices == nil || i > 2 && turn < coreTurn {
 			continue
 		}
 		if r.allowed += turn * rc.share(i) / fullShareOfTurn; r.allowed > r.spent {
@@ -149,6 +151,8 @@ func (rc *race) share(i int) int64 {
 		return 3
 	case r.suited || rc.leader == nil || rc.leader == r || rc.leader.done:
 		return fullShareOfTurn
+	case i == 3:
+		return 1 // cores that have fallen behind seldom catch up
 	}
 	return 2
 }
