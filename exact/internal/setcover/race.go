@@ -63,7 +63,7 @@ type race struct {
 	// others wait for. The fourth, if there is one, looks for cores.
 	runners []*runner
 	rested  chan struct{}
-	// leader is the runner that last raised the lower bound.
+	// leader is the runner that last raised the lower bound above the linear one.
 	leader *runner
 }
 
@@ -129,9 +129,10 @@ func (rc *race) lap(turn int64, threads int) (work int64) {
 		if work += r.spent; len(r.best) < len(rc.best) {
 			rc.best, r.gainedAt = r.best, r.spent
 		}
-		if r.lower > rc.lower {
-			rc.lower, rc.leader = r.lower, r
+		if r.lower > rc.lower && rc.prices != nil {
+			rc.leader = r
 		}
+		rc.raise(r.lower)
 		rc.prices = cmp.Or(rc.prices, r.prices)
 	}
 	return work
