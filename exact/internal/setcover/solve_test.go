@@ -68,15 +68,15 @@ func mapProblem(side int32, rng *rand.Rand) *Problem {
 	return problemOf(len(holders), holders...)
 }
 
-// These are beyond the plain twin, and large enough for repricing, beams and long
+// These are beyond the plain twin, and large enough for repricing and long
 // searches for cores. The two methods share no reasoning.
 func TestProgramAndCoresAgreeOnMaps(t *testing.T) {
 	rng, cases := seed.Rand(1), scaled(8)
 	if os.Getenv("TWOHOP_DEEP") != "" {
-		cases = 200
+		cases = 60
 	}
-	for range cases {
-		r := newReducer(whole(mapProblem(25, rng)))
+	for i := range int32(cases) {
+		r := newReducer(whole(mapProblem(30+i/4, rng)))
 		r.suspectAll()
 		r.run(endless())
 		parts := r.split(endless())

@@ -162,8 +162,9 @@ func (s *Solver) blame(lits []Lit) {
 		}
 	}
 	reach(lits)
-	for i := 0; i < len(s.marked); i++ {
-		v := s.marked[i]
+	for done := 0; done < len(s.marked); { // the list grows meanwhile
+		v := s.marked[done]
+		done++
 		switch reason := s.vars[v].reason; {
 		case reason != noClause:
 			s.arena[reason+usedAt] = Lit(s.conflicts)

@@ -13,7 +13,7 @@ type order struct {
 	phase []Lit
 }
 
-func (o *order) add(v int32) {
+func (o *order) enter(v int32) {
 	o.place, o.activity, o.phase = append(o.place, -1), append(o.activity, 0), append(o.phase, Is(v).Not())
 	o.push(v)
 }

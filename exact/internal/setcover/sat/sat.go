@@ -62,7 +62,7 @@ func (s *Solver) NewVar() Lit {
 	v := int32(len(s.vars))
 	s.value, s.watches = append(s.value, 0, 0), append(s.watches, nil, nil)
 	s.vars, s.marks = append(s.vars, variable{}), append(s.marks, unmarked)
-	s.order.add(v)
+	s.enter(v)
 	return Is(v)
 }
 
