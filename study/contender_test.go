@@ -97,6 +97,19 @@ func TestAContenderIsHeldToItsBudget(t *testing.T) {
 	}
 }
 
+func TestATreeBetterThanTheStartAtEvaluationOneGetsANote(t *testing.T) {
+	for evaluation, want := range map[int64]int{1: 1, 2: 0} {
+		s := withOwn(t, func(_ *problem.Instance, x solver.Point, _ int64, _ *rand.Rand, report solver.Report) {
+			report(1, x, []solver.Point{x})
+			report(evaluation, x, edges(t, 3, 0, 1, 0))
+		})
+		s.Algorithms, s.Runs, s.Start = nil, 2, study.FileStart("star", []byte("r 1\nr 2\nr 3\n"))
+		var notes string
+		run(t, t.TempDir(), s, study.Options{Note: func(text string) { notes += text }})
+		same(t, "notes", want, strings.Count(notes, `"my EA" reports a better tree than the start at evaluation 1`))
+	}
+}
+
 func TestAFailingContenderIsNamedAndLosesNoRun(t *testing.T) {
 	_, whole := fresh(t, withOwn(t, literal(solver.EA)))
 	third := rows(whole)[8+2]
@@ -136,6 +149,27 @@ func TestAFailingContenderIsNamedAndLosesNoRun(t *testing.T) {
 		mended := study.Amendment{Contenders: []study.Contender{{Name: "my EA", Run: literal(solver.EA)}}}
 		same(t, "rows", rows(whole), rows(must(study.Amend(t.Context(), dir, mended, study.Options{Jobs: 3}))(t)))
 	}
+}
+
+func TestAContenderThatChangesItsInstanceChangesNoRow(t *testing.T) {
+	places := must(problem.FromPlaces([]problem.Place{{}, {X: 1}, {X: 2.5}, {Y: 2}}, problem.Euclidean, 1))(t)
+	s := withOwn(t, nil)
+	s.Instances = append(s.Instances, study.Instance{Name: "places", Instance: must(must(places.WithHops(3))(t).WithNames([]string{"a", "b", "c", "d"}))(t)})
+	s.Runs = 3
+	var all [2][]study.Row
+	for i := range all {
+		var lent []string
+		s.Contenders[0].Run = func(in *problem.Instance, x solver.Point, budget int64, rng *rand.Rand, report solver.Report) {
+			lent = append(lent, fmt.Sprint(in.Name(1), in.Hops(), in.Weight(0, 2), in.Neighbours(1), in.Places()))
+			defer clear(in.Neighbours(1)[:i*len(in.Neighbours(1))])
+			defer clear(in.Places()[:i*len(in.Places())])
+			literal(solver.EA)(in, x, budget, rng, report)
+		}
+		_, results := fresh(t, s)
+		all[i] = rows(results)
+		same(t, "instances", []string{"12 2 [0 2] []", "b3 25 [] [{0 0 0} {1 0 0} {2.5 0 0} {0 2 0}]"}, slices.Compact(slices.Sorted(slices.Values(lent))))
+	}
+	same(t, "rows", all[0], all[1])
 }
 
 func TestABadContenderIsRefused(t *testing.T) {

@@ -14,14 +14,24 @@ type referee struct {
 	in           *problem.Instance
 	vertices     bool
 	goal, budget int64
+	// miscounted is called if evaluation 1, which is the start, brings a better tree.
+	miscounted func()
 
+	started      bool  // the start is known, and judged
 	latest       int64 // the count in the latest report
 	reached      bool
 	improvements []solver.Improvement
 }
 
-func newReferee(in *problem.Instance, c solver.Config) *referee {
-	return &referee{in: in, vertices: c.Algorithm == solver.VertexEA, goal: c.Target.MaxCost(c.Optimum), budget: c.Budget, latest: 1}
+func (w *Worker) newReferee(job Job, in *problem.Instance, c solver.Config) *referee {
+	return &referee{in: in, vertices: c.Algorithm == solver.VertexEA, goal: c.Target.MaxCost(c.Optimum), budget: c.Budget, latest: 1, miscounted: func() {
+		w.noteOnce("count "+string(job.Contender), "%q reports a better tree than the start at evaluation 1, so its times are too low: the start is evaluation 1, and the next point 2", job.Contender)
+	}}
+}
+
+func (r *referee) start(x solver.Point) error {
+	defer func() { r.started = true }()
+	return r.points(1, x)
 }
 
 // over reports whether nothing more can count.
@@ -77,6 +87,9 @@ func (r *referee) found(cost int64) {
 	last := len(r.improvements) - 1
 	if r.over() || last >= 0 && cost >= r.improvements[last].Cost {
 		return
+	}
+	if r.started && r.latest == 1 {
+		r.miscounted()
 	}
 	if last >= 0 && r.improvements[last].Evaluation == r.latest {
 		r.improvements = r.improvements[:last]

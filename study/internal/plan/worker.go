@@ -61,7 +61,7 @@ func (w *Worker) Run(ctx context.Context, job Job) (result solver.Result, optimu
 	case job.code.Command != nil:
 		result, err = w.runProgram(ctx, job, on.instance, runSeed, config)
 	case job.code.Run != nil:
-		result, err = w.runFunction(ctx, job.code.Run, on.instance, seed.Rand(runSeed), config)
+		result, err = w.runFunction(ctx, job, on.instance, seed.Rand(runSeed), config)
 	default:
 		if w.EngineOf(job.Source, job.Contender) == solver.Literal {
 			config.Engine = solver.Literal
@@ -75,16 +75,21 @@ func panicked[T any](cause T) error { return fmt.Errorf("panic: %v\n\n%s", cause
 
 // runFunction stops a runner by ending its goroutine in report, which, unlike a panic,
 // it cannot recover from. One that does not report is left behind when ctx ends.
-func (w *Worker) runFunction(ctx context.Context, run solver.Runner, in *problem.Instance, rng *rand.Rand, config solver.Config) (solver.Result, error) {
-	r := newReferee(in, config)
+func (w *Worker) runFunction(ctx context.Context, job Job, in *problem.Instance, rng *rand.Rand, config solver.Config) (solver.Result, error) {
+	r := w.newReferee(job, in, config)
 	// The paper's algorithm draws the start, and stops there.
 	var start solver.Point
 	config.Budget, config.Observe = 1, func(s solver.Step) { start = s.Offspring.Point }
 	if first, err := solver.Run(ctx, in, rng, config); err != nil || first.Interrupted {
 		return first, err
 	}
-	if err := r.points(1, start); err != nil || r.over() {
+	if err := r.start(start); err != nil || r.over() {
 		return r.result(), err
+	}
+
+	lent, err := copyOf(in)
+	if err != nil {
+		return solver.Result{}, err
 	}
 
 	var mu sync.Mutex // the runner may report from goroutines of its own
@@ -111,7 +116,7 @@ func (w *Worker) runFunction(ctx context.Context, run solver.Runner, in *problem
 			}
 			end(errors.New("it ended its goroutine")) // unless the run is over already
 		}()
-		run(in, start, r.budget, rng, report)
+		job.code.Run(lent, start, r.budget, rng, report)
 		end(nil)
 	}()
 	if w.Timeout > 0 {
@@ -130,6 +135,26 @@ func (w *Worker) runFunction(ctx context.Context, run solver.Runner, in *problem
 	return r.result(), nil
 }
 
+// copyOf returns an instance whose neighbours and places are its own. A runner that
+// shuffles them in place would else change the costs in other runs, and the referee's.
+func copyOf(in *problem.Instance) (own *problem.Instance, err error) {
+	switch {
+	case in.Places() != nil:
+		own, err = problem.FromPlaces(in.Places(), in.Metric(), in.Decimals())
+	case in.TwoValued():
+		own, err = problem.Build(in.N(), in.Alpha(), in.CheapEdges())
+	default:
+		return in, nil // it hands out no slice
+	}
+	names := make([]string, in.N()+1)
+	for v := range names {
+		names[v] = in.Name(v)
+	}
+	own, errNames := own.WithNames(names)
+	own, errHops := own.WithHops(in.Hops())
+	return own, cmp.Or(err, errNames, errHops)
+}
+
 func (w *Worker) runProgram(ctx context.Context, job Job, in *problem.Instance, runSeed uint64, config solver.Config) (none solver.Result, err error) {
 	name, program := string(job.Contender), w.programs[job.Contender]
 	if program == nil {
@@ -141,14 +166,14 @@ func (w *Worker) runProgram(ctx context.Context, job Job, in *problem.Instance, 
 			w.noteOnce("silent "+name, "still waiting for the first answer of %q: it must flush its output after each line; if it is only slow, lower --budget", name)
 		}).Stop()
 	}
-	r := newReferee(in, config)
+	r := w.newReferee(job, in, config)
 	answer, err := program.Solve(ctx, in, external.Job{Name: name, Start: config.Start, Budget: r.budget, TargetCost: r.goal, Seed: runSeed})
 	if err != nil {
 		return none, err
 	}
 	if edges, fixed := config.Start.Edges(); fixed {
 		start, err := problem.NewEdgeSet(in.N(), edges...)
-		if err := cmp.Or(err, r.points(1, solver.Point{Edges: start})); err != nil {
+		if err := cmp.Or(err, r.start(solver.Point{Edges: start})); err != nil {
 			return none, err
 		}
 	}
