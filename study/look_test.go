@@ -106,3 +106,13 @@ func TestAFeasibleStartGivesAWarningAndNoExponent(t *testing.T) {
 		}
 	}
 }
+
+func TestARandomStartThatIsAlwaysFeasibleGetsANote(t *testing.T) {
+	s := onHub(study.Start{}, solver.Feasible(), 1000)
+	s.Sizes, s.Runs = []int{8}, 2
+	for a, want := range map[solver.Algorithm]bool{solver.EA: false, solver.VertexEA: true} {
+		s.Algorithms = []solver.Algorithm{a}
+		dir, _ := fresh(t, s)
+		same(t, string(a), want, strings.Contains(text(t, dir, "report.html"), "measure nothing"))
+	}
+}

@@ -94,7 +94,7 @@ func (c Chart) Check() error {
 	if width >= leastWidth && height >= least && max(width, height) <= greatestSide {
 		return nil
 	}
-	return fmt.Errorf("the size is %.3g by %.3g inches; with this legend it must be at least %.3g by %.3g, and no side above %.3g",
+	return fmt.Errorf("the size is %.4g by %.4g inches; with this legend it must be at least %.3g by %.3g, and no side above %.3g",
 		width/vg.Inch, height/vg.Inch, leastWidth/vg.Inch, math.Ceil(float64(least/vg.Inch)*10)/10, greatestSide/vg.Inch)
 }
 

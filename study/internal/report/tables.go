@@ -73,6 +73,8 @@ func cellTable(s summary.Summary) table {
 	})
 	trivial := slices.ContainsFunc(s.Cells, func(c summary.Cell) bool { return c.Trivial })
 	t.noteIf(trivial && toFeasible(s), "* "+feasibleStart)
+	t.noteIf(toFeasible(s) && slices.ContainsFunc(s.Cells, func(c summary.Cell) bool { return !c.Trivial && c.ERT.Value == 1 }),
+		"Where the ERT is 1, every first point was feasible, as nearly every set of vertices is. Those runs and their exponent measure nothing.")
 	t.noteIf(trivial && !toFeasible(s),
 		"* In at least half of these runs the first feasible tree already met the target, so they say nothing about the time to improve a tree to "+s.Target+".")
 	t.noteIf(slices.ContainsFunc(s.Cells, func(c summary.Cell) bool { return c.Reached < c.Runs }),
