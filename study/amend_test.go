@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/twohop/twohop/internal/support/shell"
 	"github.com/twohop/twohop/solver"
 	"github.com/twohop/twohop/study"
 )
@@ -75,7 +76,13 @@ func TestWhatWasWithdrawnComesBackWithItsRuns(t *testing.T) {
 	_, err = withdraw("hub", "random")
 	wantError(t, err, "the whole study")
 
+	var notes []string
+	must(study.Amend(t.Context(), dir, study.Amendment{Withdraw: []string{"gsemo"}}, study.Options{Note: func(text string) { notes = append(notes, text) }}))(t)
+	same(t, "notes", []string{"--withdraw gsemo has no effect, for the study does not ask for it"}, notes)
+	same(t, "format 1", true, strings.Contains(text(t, dir, "study.json"), `"format": 1`))
+
 	less := must(withdraw("random/6", "gsemo2"))(t)
+	same(t, "format 2", true, strings.Contains(text(t, dir, "study.json"), `"format": 2`))
 	same(t, "rows", slices.DeleteFunc(rows(whole), func(row study.Row) bool {
 		return row.Instance == "random" && row.N == 6 || row.Algorithm == solver.GSEMO2
 	}), rows(less))
@@ -87,6 +94,30 @@ func TestWhatWasWithdrawnComesBackWithItsRuns(t *testing.T) {
 	again, made := run(t, dir, s, study.Options{})
 	same(t, "runs made", 0, made)
 	same(t, "rows", rows(whole), rows(again))
+}
+
+func TestCensoredRunsThatAreWithdrawnNeedNoCode(t *testing.T) {
+	s := withOwn(t, literal(solver.EA))
+	s.Runs, s.Budget = 1, 1
+	dir, _ := fresh(t, s)
+	s.Instances[0].Name, s.Contenders = "other", nil
+	run(t, dir, s, study.Options{})
+	must(study.Amend(t.Context(), dir, study.Amendment{Budget: 2, Withdraw: []string{"path"}}, study.Options{}))(t)
+}
+
+func TestMergingWithAFolderThatLagsInItsBudgetGetsAdvice(t *testing.T) {
+	s := onFile(t, "path")
+	s.Algorithms, s.Runs, s.Budget = s.Algorithms[:1], 2, 3
+	one, _ := fresh(t, s)
+	all := copyOf(t, one)
+	raise := study.Amendment{Budget: 300}
+	raised := must(study.Amend(t.Context(), one, raise, study.Options{}))(t)
+	for _, dirs := range [][2]string{{all, one}, {one, all}} {
+		_, err := study.Merge(dirs[0], dirs[1])
+		wantError(t, err, "twohop study --resume --budget 300 --out "+shell.Word(all))
+	}
+	must(study.Amend(t.Context(), all, raise, study.Options{}))(t)
+	same(t, "rows", rows(raised), rows(must(study.Merge(all, one))(t)))
 }
 
 func TestTheDefaultDensityMayBeSpeltOut(t *testing.T) {

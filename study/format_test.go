@@ -53,6 +53,16 @@ func TestAStudyOfEachFormatOpensResumesAndExtends(t *testing.T) {
 	}
 }
 
+func TestAFamilyThatFormatOneLacksTakesFormatTwo(t *testing.T) {
+	s := small()
+	s.Density, s.Sizes, s.Algorithms, s.Runs, s.Budget = nil, []int{8}, s.Algorithms[2:], 1, 1
+	for name, format := range map[string]int{"windmill": 1, "girth": 2} {
+		s.Families = []string{name}
+		dir, _ := fresh(t, s)
+		same(t, name, true, strings.Contains(text(t, dir, "study.json"), fmt.Sprintf(`"format": %d`, format)))
+	}
+}
+
 func TestABadManifestIsRefused(t *testing.T) {
 	for _, c := range []struct{ old, new, want string }{
 		{`"format": 1`, `"format": 3, "settings": 7`, "it has format 3, and this twohop reads formats up to 2"},

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/twohop/twohop/internal/support/shell"
 	"github.com/twohop/twohop/solver"
 	"github.com/twohop/twohop/study/internal/folder"
 	"github.com/twohop/twohop/study/internal/plan"
@@ -15,6 +16,7 @@ import (
 	"github.com/twohop/twohop/study/internal/rows/journal"
 	"github.com/twohop/twohop/study/internal/settings"
 	"github.com/twohop/twohop/study/internal/summary"
+	"github.com/twohop/twohop/study/internal/words"
 )
 
 // Results are the finished runs of a study.
@@ -63,7 +65,7 @@ func Open(dirs ...string) (*Results, error) {
 		if whole == nil {
 			whole = s
 		} else if err := whole.Absorb(s); err != nil {
-			return nil, fmt.Errorf("%s holds another study than %s: %w", dirs[0], dir, err)
+			return nil, fmt.Errorf("%s holds another study than %s: %w%s", dirs[0], dir, err, lagging(dirs[0], whole, s)+lagging(dir, s, whole))
 		}
 		journals = append(journals, paths...)
 	}
@@ -72,6 +74,14 @@ func Open(dirs ...string) (*Results, error) {
 		return nil, err
 	}
 	return &Results{table, sync.OnceValue(func() *summary.Study { return summary.Of(table) })}, nil
+}
+
+// lagging gives advice if the study in dir has a budget that the other has outgrown.
+func lagging(dir string, s, other *settings.Study) string {
+	if s.Budget >= other.Budget || !slices.Contains(other.EarlierBudgets, s.Budget) {
+		return ""
+	}
+	return fmt.Sprintf("; merge without %s, or first run twohop study --resume --budget %s --out %[1]s", shell.Word(dir), words.Exactly(other.Budget))
 }
 
 // empty reports whether r is nil or zero, and so comes from no folder.

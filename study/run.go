@@ -188,7 +188,8 @@ func checkBudget(dir folder.Dir, asked *settings.Draft) error {
 	}
 	for _, c := range before.table.Cells {
 		_, able := asked.CodeOf(c.Contender)
-		if !able && !slices.Contains(asked.Withdrawn, string(c.Contender)) && slices.ContainsFunc(c.Outcomes, func(o rows.Outcome) bool { return !o.Reached }) {
+		withdrawn := len(asked.Withdrawn) > 0 && settings.RunsWanted(asked.Requests, c.Source, c.Contender) == 0
+		if !able && !withdrawn && slices.ContainsFunc(c.Outcomes, func(o rows.Outcome) bool { return !o.Reached }) {
 			return noCode("a greater budget must repeat the censored runs", []settings.Contender{c.Contender})
 		}
 	}

@@ -69,6 +69,9 @@ func TestWhatCannotApplyIsRefusedByName(t *testing.T) {
 		"the hop limit is -1": func(s *study.Settings) { s.Hops = -1 },
 		"takes a density":     func(s *study.Settings) { s.Families = []string{"euclidean"} },
 		"takes alpha":         func(s *study.Settings) { s.Families, s.Density, s.Alpha = []string{"metric"}, nil, 3 },
+		"mutations are for the paper's": func(s *study.Settings) {
+			s.Algorithms, s.Mutations, s.Contenders = nil, []solver.Mutation{{}}, []study.Contender{{Name: "mine", Run: literal(solver.EA)}}
+		},
 		"mutation standard:5: C": func(s *study.Settings) {
 			s.Mutations = append(s.Mutations, must(solver.ParseMutation("standard:5"))(t))
 		},

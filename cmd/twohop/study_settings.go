@@ -114,6 +114,9 @@ func (f *settingsFlags) chooseAlgorithms(cmd *cobra.Command, s *study.Settings) 
 			s.Algorithms = append(s.Algorithms, a)
 		}
 	}
+	if s.Algorithms == nil {
+		s.Mutations = nil
+	}
 }
 
 func (f *settingsFlags) contenders() (all []study.Contender, _ error) {

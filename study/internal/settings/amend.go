@@ -7,6 +7,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/twohop/twohop/internal/support/shell"
 	"github.com/twohop/twohop/internal/support/suggest"
 	"github.com/twohop/twohop/study/internal/folder"
 )
@@ -28,6 +29,11 @@ func Amend(dir folder.Dir, a Amendment) (*Draft, error) {
 	d := &Draft{Study: *known}
 	d.Own, d.Budget = maps.Clone(known.Own), cmp.Or(a.Budget, known.Budget)
 	d.Withdrawn = a.Withdraw
+	for _, name := range a.Withdraw {
+		if !known.asksFor(name) {
+			d.noteOnce("--withdraw %s has no effect, for the study does not ask for it", shell.Word(name))
+		}
+	}
 	if err := d.withdraw(a.Withdraw); err != nil {
 		return nil, err
 	}
@@ -51,6 +57,16 @@ func Names(all []Contender) (names []string) {
 	return names
 }
 
+// asksFor reports whether a request has the contender or a source of this name.
+func (s *Study) asksFor(name string) bool {
+	return slices.ContainsFunc(s.Requests, func(r Request) bool {
+		return slices.Contains(r.Contenders, Contender(name)) ||
+			slices.ContainsFunc(s.Sources, func(source Source) bool { return source.isCalled(name) && r.has(source.ID) })
+	})
+}
+
+func (s *Source) isCalled(name string) bool { return name == s.Handle() || name == s.Name }
+
 // withdraw takes sources and contenders out of the requests. They stay listed, and
 // their runs stay in the journals, so that asking again brings them back.
 func (s *Study) withdraw(names []string) error {
@@ -59,13 +75,16 @@ func (s *Study) withdraw(names []string) error {
 		choices, ids := Names(s.Contenders()), map[string]bool{}
 		for _, source := range s.Sources {
 			choices = append(choices, source.Handle())
-			if name == source.Handle() || name == source.Name {
+			if source.isCalled(name) {
 				ids[source.ID] = true
 			}
 		}
 		_, own := s.Own[Contender(name)]
 		if _, known := builtIn(Contender(name)); len(ids) == 0 && !own && !known {
 			return fmt.Errorf("cannot withdraw %q: the study has no such FAMILY/SIZE, family, file or contender%s", name, suggest.Hint(name, choices))
+		}
+		if s.asksFor(name) {
+			s.Format = max(s.Format, 2) // to format 1, runs that no request covers are damage
 		}
 		for i := range s.Requests {
 			r := &s.Requests[i]

@@ -59,6 +59,8 @@ func (g Given) validate() error {
 		return errors.New("sizes, density, alpha and hops choose within a family, and no family is given")
 	case len(g.Algorithms)+len(g.Own) == 0:
 		return errors.New("a study needs at least one algorithm")
+	case len(g.Algorithms) == 0 && len(g.Mutations) > 0:
+		return errors.New("mutations are for the paper's algorithms, and none is given")
 	case g.Runs < 1 || g.Runs > MaxRuns:
 		return fmt.Errorf("runs is %d; it must be between 1 and %d", g.Runs, MaxRuns)
 	case g.Target == Target{}:

@@ -3,11 +3,15 @@ package settings
 import (
 	"fmt"
 	"slices"
+	"strings"
 )
 
 // formatVersion rises when an older release would misread the folder. Every
 // release reads every earlier format.
 const formatVersion = 2
+
+// firstFamilies are those that a release of format 1 can generate.
+var firstFamilies = strings.Fields("random disk hub anchors pinwheel stars twins spider windmill grid torus king queen knight hypercube")
 
 // A Study is the settings once they are checked and resolved, as study.json holds
 // them. The journals say what has run.
@@ -102,7 +106,9 @@ func (s *Study) tidy() error {
 // however they came about. Format 1 has the paper's algorithms on the paper's problem.
 func (s *Study) FormatOfResults() int {
 	if slices.ContainsFunc(s.Contenders(), func(c Contender) bool { return !c.IsPapers() }) ||
-		slices.ContainsFunc(s.Sources, func(source Source) bool { return !source.Classic() }) {
+		slices.ContainsFunc(s.Sources, func(source Source) bool {
+			return !source.Classic() || !source.IsFile() && !slices.Contains(firstFamilies, source.Name)
+		}) {
 		return 2
 	}
 	return 1
