@@ -45,9 +45,9 @@ func (c *component) program(r *runner) {
 			return
 		}
 		r.suited = ca.effort < suitedEffort*float64(c.Entries())
-		if ca.lastWork == 0 { // most problems are settled before a beam could pay
-			if ca.effort < 2000*float64(c.Entries()) {
-				ca.stride = len(r.best) // so cheap that one run will do
+		if ca.budget == 0 { // most problems are settled before a beam could pay
+			if ca.effort < 2000*float64(c.Entries()) { // so cheap that one run will do
+				ca.run(r, len(r.best)-1, noBeam, openingWork+8*int64(ca.effort))
 			}
 			ca.rise(r, openingWork)
 		}
@@ -78,8 +78,11 @@ func (c *component) program(r *runner) {
 func (ca *campaign) rise(r *runner, work int64) bool {
 	for work > 0 && !r.solved() {
 		limit := min(r.lower+ca.stride, len(r.best)) - 1
-		bold := limit > r.lower
-		spent, settled := ca.run(r, limit, noBeam, math.MaxInt64)
+		bold, budget := limit > r.lower, int64(math.MaxInt64)
+		if bold { // a limit above the optimum can cost a hundred times the last below it
+			budget = max(work, 8*ca.lastWork)
+		}
+		spent, settled := ca.run(r, limit, noBeam, budget)
 		switch work -= spent; {
 		case !settled && (r.dismissed || !bold || !ca.best.complete):
 			return false
