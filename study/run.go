@@ -100,7 +100,7 @@ type Amendment struct {
 
 // Amend is [Resume] after a change.
 func Amend(ctx context.Context, dir string, a Amendment, o Options) (*Results, error) {
-	asked, err := settings.Amend(folder.Dir(dir), settings.Amendment{Budget: a.Budget, Withdraw: a.Withdraw, Own: own(a.Contenders)})
+	asked, err := settings.Amend(folder.Dir(dir), a.Budget, a.Withdraw, own(a.Contenders))
 	if err != nil {
 		return nil, err
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/twohop/twohop/solver"
 	"github.com/twohop/twohop/study/internal/folder"
 	"github.com/twohop/twohop/study/internal/report"
+	"github.com/twohop/twohop/study/internal/summary"
 )
 
 // A Summary holds the statistics of a study, as summary.json does. A run that
@@ -87,33 +88,12 @@ type Growth struct {
 }
 
 // A Comparison is a Mann–Whitney test between two algorithms on one instance.
-type Comparison struct {
-	Instance string           `json:"instance"`
-	N        int              `json:"n"`
-	A        solver.Algorithm `json:"a"`
-	B        solver.Algorithm `json:"b"`
-	// AFaster is the share of pairs of runs in which A's is the faster, a tie
-	// counting half.
-	AFaster float64 `json:"a_faster"`
-	// P is two-sided. CorrectedP allows for all comparisons in the study, by Holm's
-	// method.
-	P          float64 `json:"p"`
-	CorrectedP float64 `json:"corrected_p"`
-	// AMutation and BMutation are as in [Cell].
-	AMutation string `json:"a_mutation,omitempty"`
-	BMutation string `json:"b_mutation,omitempty"`
-}
+// [summary.Comparison] describes its fields.
+type Comparison summary.Comparison
 
 // A Gap lists the runs of a cell that were asked for and are not finished.
-type Gap struct {
-	Instance  string           `json:"instance"`
-	N         int              `json:"n"`
-	Algorithm solver.Algorithm `json:"algorithm"`
-	// Runs holds the first and the last run of each missing stretch.
-	Runs [][2]int `json:"runs"`
-	// Mutation is empty for the paper's, and for a [Contender].
-	Mutation string `json:"mutation,omitempty"`
-}
+// [summary.Gap] describes its fields.
+type Gap summary.Gap
 
 // An Estimate is a value with its 95% interval. A part that the runs do not give
 // is NaN, and one that they do not bound is infinite. JSON has null for both.

@@ -12,32 +12,24 @@ import (
 	"github.com/twohop/twohop/study/internal/folder"
 )
 
-// An Amendment is what may change when a study is resumed. The public
-// study.Amendment describes it.
-type Amendment struct {
-	Budget   int64
-	Withdraw []string
-	Own      []Own
-}
-
-// Amend returns the draft of all that the study in a folder was asked for.
-func Amend(dir folder.Dir, a Amendment) (*Draft, error) {
+// Amend returns the draft of all that the study in a folder was asked for, with the
+// changes that the public study.Amendment describes.
+func Amend(dir folder.Dir, budget int64, withdrawn []string, contenders []Own) (*Draft, error) {
 	known, err := Load(dir)
 	if err != nil {
 		return nil, err
 	}
-	d := &Draft{Study: *known}
-	d.Own, d.Budget = maps.Clone(known.Own), cmp.Or(a.Budget, known.Budget)
-	d.Withdrawn = a.Withdraw
-	for _, name := range a.Withdraw {
+	d := &Draft{Study: *known, Withdrawn: withdrawn}
+	d.Own, d.Budget = maps.Clone(known.Own), cmp.Or(budget, known.Budget)
+	for _, name := range withdrawn {
 		if !known.asksFor(name) {
 			d.noteOnce("--withdraw %s has no effect, for the study does not ask for it", shell.Word(name))
 		}
 	}
-	if err := d.withdraw(a.Withdraw); err != nil {
+	if err := d.withdraw(withdrawn); err != nil {
 		return nil, err
 	}
-	for _, own := range a.Own {
+	for _, own := range contenders {
 		if err := d.enter(own); err != nil {
 			return nil, err
 		}

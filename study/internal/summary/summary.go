@@ -6,8 +6,8 @@ import (
 	"github.com/twohop/twohop/solver"
 )
 
-// A Summary and its parts have the fields of their namesakes in package study, which
-// describes them and gives them their form in JSON.
+// A Summary, a Cell and a Growth have the fields of their namesakes in package study,
+// which describes them and gives them their form in JSON.
 type Summary struct {
 	Format        int
 	Target, Start string
@@ -44,22 +44,33 @@ type Growth struct {
 	BoundExponent                      int
 }
 
-// A Comparison is a test between two contenders.
+// A Comparison is a Mann–Whitney test between two algorithms on one instance.
 type Comparison struct {
-	Instance               string
-	N                      int
-	A, B                   solver.Algorithm
-	AFaster, P, CorrectedP float64
-	AMutation, BMutation   string
+	Instance string           `json:"instance"`
+	N        int              `json:"n"`
+	A        solver.Algorithm `json:"a"`
+	B        solver.Algorithm `json:"b"`
+	// AFaster is the share of pairs of runs in which A's is the faster, a tie
+	// counting half.
+	AFaster float64 `json:"a_faster"`
+	// P is two-sided. CorrectedP allows for all comparisons in the study, by Holm's
+	// method.
+	P          float64 `json:"p"`
+	CorrectedP float64 `json:"corrected_p"`
+	// AMutation and BMutation are empty for the paper's mutation.
+	AMutation string `json:"a_mutation,omitempty"`
+	BMutation string `json:"b_mutation,omitempty"`
 }
 
-// A Gap lists the missing runs of a cell.
+// A Gap lists the runs of a cell that were asked for and are not finished.
 type Gap struct {
-	Instance  string
-	N         int
-	Algorithm solver.Algorithm
-	Runs      [][2]int
-	Mutation  string
+	Instance  string           `json:"instance"`
+	N         int              `json:"n"`
+	Algorithm solver.Algorithm `json:"algorithm"`
+	// Runs holds the first and the last run of each missing stretch.
+	Runs [][2]int `json:"runs"`
+	// Mutation is empty for the paper's, and for an algorithm of the user's.
+	Mutation string `json:"mutation,omitempty"`
 }
 
 // A Study is the summary with all else that a report shows.
