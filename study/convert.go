@@ -3,37 +3,30 @@ package study
 import (
 	"github.com/twohop/twohop/internal/experiment/stats"
 	"github.com/twohop/twohop/study/internal/summary"
+	"github.com/twohop/twohop/study/internal/words"
 )
 
 // The public types must be declared in this package, or apidiff sees a break. These
 // functions carry their values from and to the stages.
 
-func mapped[From, To any](items []From, f func(From) To) []To {
-	all := make([]To, len(items))
-	for i, item := range items {
-		all[i] = f(item)
-	}
-	return all
-}
-
 func published(s summary.Summary) Summary {
 	return Summary{
 		Format: s.Format, Target: s.Target, Start: s.Start, Budget: s.Budget, Engine: s.Engine, Seed: s.Seed, Runs: s.Runs, Wanted: s.Wanted,
-		Cells: mapped(s.Cells, func(c summary.Cell) Cell {
+		Cells: words.Mapped(s.Cells, func(c summary.Cell) Cell {
 			return Cell{
 				Instance: c.Instance, N: c.N, Root: c.Root, Alpha: c.Alpha, Algorithm: c.Algorithm, Runs: c.Runs, Reached: c.Reached,
 				SuccessRate: Estimate(c.SuccessRate), ERT: Estimate(c.ERT), Median: c.Median, AtOnce: c.AtOnce, Trivial: c.Trivial,
 				Mutation: c.Mutation, Hops: c.Hops, Engine: c.Engine,
 			}
 		}),
-		Growth: mapped(s.Growth, func(g summary.Growth) Growth {
+		Growth: words.Mapped(s.Growth, func(g summary.Growth) Growth {
 			return Growth{
 				Instance: g.Instance, Algorithm: g.Algorithm, Mutation: g.Mutation, Fitted: g.Fitted, LeftOut: g.LeftOut, Trivial: g.Trivial,
 				Exponent: Estimate(g.Exponent), LastExponent: Estimate(g.LastExponent), Theorem: g.Theorem, Bound: g.Bound, BoundExponent: g.BoundExponent,
 			}
 		}),
-		Comparisons: mapped(s.Comparisons, func(c summary.Comparison) Comparison { return Comparison(c) }),
-		Missing:     mapped(s.Missing, func(g summary.Gap) Gap { return Gap(g) }),
+		Comparisons: words.Mapped(s.Comparisons, func(c summary.Comparison) Comparison { return Comparison(c) }),
+		Missing:     words.Mapped(s.Missing, func(g summary.Gap) Gap { return Gap(g) }),
 	}
 }
 
@@ -41,19 +34,19 @@ func published(s summary.Summary) Summary {
 func (s Summary) internal() summary.Summary {
 	return summary.Summary{
 		Target: s.Target, Start: s.Start, Budget: s.Budget, Engine: s.Engine, Seed: s.Seed, Runs: s.Runs, Wanted: s.Wanted,
-		Cells: mapped(s.Cells, func(c Cell) summary.Cell {
+		Cells: words.Mapped(s.Cells, func(c Cell) summary.Cell {
 			return summary.Cell{
 				Instance: c.Instance, N: c.N, Root: c.Root, Alpha: c.Alpha, Algorithm: c.Algorithm, Runs: c.Runs, Reached: c.Reached,
 				SuccessRate: stats.Estimate(c.SuccessRate), ERT: stats.Estimate(c.ERT), Median: c.Median, AtOnce: c.AtOnce, Trivial: c.Trivial,
 				Mutation: c.Mutation, Hops: c.Hops, Engine: c.Engine,
 			}
 		}),
-		Growth: mapped(s.Growth, func(g Growth) summary.Growth {
+		Growth: words.Mapped(s.Growth, func(g Growth) summary.Growth {
 			return summary.Growth{
 				Instance: g.Instance, Algorithm: g.Algorithm, Mutation: g.Mutation, Fitted: g.Fitted, LeftOut: g.LeftOut, Trivial: g.Trivial,
 				Exponent: stats.Estimate(g.Exponent), LastExponent: stats.Estimate(g.LastExponent), Theorem: g.Theorem, Bound: g.Bound, BoundExponent: g.BoundExponent,
 			}
 		}),
-		Missing: mapped(s.Missing, func(g Gap) summary.Gap { return summary.Gap(g) }),
+		Missing: words.Mapped(s.Missing, func(g Gap) summary.Gap { return summary.Gap(g) }),
 	}
 }

@@ -173,7 +173,7 @@ func (o Options) note() func(string) {
 
 func noCode(what string, contenders []settings.Contender) error {
 	return fmt.Errorf("%s of %s: %w; give a program again with --external NAME=COMMAND, run a Go function from its own program, or --withdraw NAME",
-		what, words.Joined(settings.Names(contenders), strconv.Quote, ", "), ErrNoCode)
+		what, words.Joined(contenders, func(c settings.Contender) string { return strconv.Quote(string(c)) }, ", "), ErrNoCode)
 }
 
 // checkBudget refuses a greater budget if some censored run could not be made again.

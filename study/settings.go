@@ -5,6 +5,7 @@ import (
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/solver"
 	"github.com/twohop/twohop/study/internal/settings"
+	"github.com/twohop/twohop/study/internal/words"
 )
 
 // Settings say what to run: every algorithm on every instance, Runs times. The
@@ -63,7 +64,7 @@ type Contender struct {
 }
 
 func own(contenders []Contender) []settings.Own {
-	return mapped(contenders, func(c Contender) settings.Own { return settings.Own(c) })
+	return words.Mapped(contenders, func(c Contender) settings.Own { return settings.Own(c) })
 }
 
 // An Instance is a problem instance with the name that the results give it. The
@@ -88,7 +89,7 @@ func FileStart(name string, content []byte) Start {
 func (s Settings) given() settings.Given {
 	return settings.Given{
 		Shared:  settings.Shared{Target: settings.Target{Target: s.Target}, Start: s.Start.start.String(), Budget: s.Budget, Engine: s.Engine, Seed: s.Seed},
-		Listing: s.Start.start.Listing, Files: mapped(s.Instances, func(i Instance) settings.File { return settings.File(i) }),
+		Listing: s.Start.start.Listing, Files: words.Mapped(s.Instances, func(i Instance) settings.File { return settings.File(i) }),
 		Families: s.Families, Sizes: s.Sizes, Density: s.Density, Alpha: s.Alpha, Hops: s.Hops,
 		Algorithms: s.Algorithms, Mutations: s.Mutations, Own: own(s.Contenders), Runs: s.Runs,
 	}

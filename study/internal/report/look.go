@@ -94,10 +94,7 @@ func (l Look) apply(f figure) figure {
 
 // Check refuses a name that the study lacks, and a size that a plot does not fit.
 func (l Look) Check(s *summary.Study) error {
-	var contenders, plots []string
-	for _, c := range s.Contenders {
-		contenders = append(contenders, c.Name)
-	}
+	contenders := words.Mapped(s.Contenders, func(c summary.Contender) string { return c.Name })
 	for _, name := range l.Contenders {
 		if !slices.Contains(contenders, name) {
 			return suggest.Unknown("contender", name, contenders)
@@ -112,6 +109,7 @@ func (l Look) Check(s *summary.Study) error {
 			return suggest.Unknown("contender", name, contenders)
 		}
 	}
+	var plots []string
 	plotted, _ := l.figures(s)
 	for _, f := range slices.Concat(plotted...) {
 		if len(f.Series) > 0 {

@@ -13,6 +13,7 @@ import (
 	"github.com/twohop/twohop/internal/support/csvtext"
 	"github.com/twohop/twohop/solver"
 	"github.com/twohop/twohop/study/internal/summary"
+	"github.com/twohop/twohop/study/internal/words"
 )
 
 // A figure is a chart with its place in the report.
@@ -101,10 +102,7 @@ func (c canvas) add(f *figure, cells []summary.Curve, extend func(*chart.Series,
 // styles gives each of the paper's five the same style in every study, and the other
 // contenders those that are left.
 func (c canvas) styles() []int {
-	styles := make([]int, len(c.contenders))
-	for i, contender := range c.contenders {
-		styles[i] = slices.Index(solver.Algorithms(), solver.Algorithm(contender.Name))
-	}
+	styles := words.Mapped(c.contenders, func(one summary.Contender) int { return slices.Index(solver.Algorithms(), solver.Algorithm(one.Name)) })
 	free := 0
 	for i := range styles {
 		for ; styles[i] < 0; free++ {

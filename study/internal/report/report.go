@@ -52,10 +52,6 @@ func Write(dir folder.Dir, s *summary.Study, look Look) error {
 		Study: s, Warnings: warnings(s.Summary), Ns: words.Joined(s.Sizes, strconv.Itoa, ", "), Roots: rootsAndWeights(s.Summary),
 		CellTable: cellTable(s.Summary), GrowthTable: growthTable(s.Summary), PairTable: comparisonTable(s.Summary), Gaps: gapTable(s.Summary),
 	}
-	var names []string
-	for _, series := range s.Series {
-		names = append(names, series.Name)
-	}
 	plotted, unplotted := look.figures(s)
 	p.Unplotted = len(unplotted)
 	outdated := map[string]bool{}
@@ -82,6 +78,7 @@ func Write(dir folder.Dir, s *summary.Study, look Look) error {
 	if err := erase(dir, outdated); err != nil {
 		return err
 	}
+	names := words.Mapped(s.Series, func(series summary.Series) string { return series.Name })
 	if p.Names = strings.Join(names, ", "); len(names) > 4 {
 		p.Names = strings.Join(names[:3], ", ") + " and " + strconv.Itoa(len(names)-3) + " more"
 	}

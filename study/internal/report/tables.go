@@ -30,10 +30,7 @@ type table struct {
 }
 
 func tabulate[T any](items []T, header []string, row func(T) []string) table {
-	t := table{Header: header}
-	for _, item := range items[:min(len(items), maxTableRows)] {
-		t.Rows = append(t.Rows, row(item))
-	}
+	t := table{Header: header, Rows: words.Mapped(items[:min(len(items), maxTableRows)], row)}
 	t.noteIf(len(items) > maxTableRows, fmt.Sprintf("These are the first %d of %d rows; %s has all.", maxTableRows, len(items), folder.Summary))
 	return t
 }
@@ -42,10 +39,6 @@ func (t *table) noteIf(applies bool, note string) {
 	if applies {
 		t.Notes = append(t.Notes, note)
 	}
-}
-
-func contender(a solver.Algorithm, mutation string) string {
-	return words.Contender(string(a), mutation)
 }
 
 func starred(text string, trivial bool) string {
@@ -67,7 +60,7 @@ func cellTable(s summary.Summary) table {
 			median = stats.Rounded(float64(*c.Median))
 		}
 		return []string{
-			c.Instance, strconv.Itoa(c.N), contender(c.Algorithm, c.Mutation), strconv.Itoa(c.Runs),
+			c.Instance, strconv.Itoa(c.N), words.Contender(c.Algorithm, c.Mutation), strconv.Itoa(c.Runs),
 			interval(c.SuccessRate, percent), interval(c.ERT, stats.Rounded), median, starred(strconv.Itoa(c.AtOnce), c.Trivial),
 		}
 	})
@@ -99,7 +92,7 @@ func growthTable(s summary.Summary) table {
 		if g.Theorem != "" {
 			bound = fmt.Sprintf("%d: %s, Theorem %s", g.BoundExponent, g.Bound, g.Theorem)
 		}
-		return []string{g.Instance, contender(g.Algorithm, g.Mutation), sizes, starred(interval(g.Exponent, twoDecimals), g.Trivial), interval(g.LastExponent, twoDecimals), bound}
+		return []string{g.Instance, words.Contender(g.Algorithm, g.Mutation), sizes, starred(interval(g.Exponent, twoDecimals), g.Trivial), interval(g.LastExponent, twoDecimals), bound}
 	})
 	trivial := slices.ContainsFunc(s.Growth, func(g summary.Growth) bool { return g.Trivial })
 	t.noteIf(trivial && toFeasible(s), "* A size at which the start is feasible is not fitted.")
@@ -113,7 +106,7 @@ func growthTable(s summary.Summary) table {
 func comparisonTable(s summary.Summary) table {
 	header := []string{"instance", "n", "A", "B", "A faster", "p", "corrected p", "faster"}
 	return tabulate(s.Comparisons, header, func(c summary.Comparison) []string {
-		a, b, faster := contender(c.A, c.AMutation), contender(c.B, c.BMutation), "undecided"
+		a, b, faster := words.Contender(c.A, c.AMutation), words.Contender(c.B, c.BMutation), "undecided"
 		if c.CorrectedP < significance {
 			if faster = a; c.AFaster < 0.5 {
 				faster = b
@@ -143,7 +136,7 @@ func gapTable(s summary.Summary) table {
 		if len(g.Runs) > maxStretches {
 			runs += " and more, listed in " + folder.Summary
 		}
-		return []string{g.Instance, strconv.Itoa(g.N), contender(g.Algorithm, g.Mutation), runs}
+		return []string{g.Instance, strconv.Itoa(g.N), words.Contender(g.Algorithm, g.Mutation), runs}
 	})
 	t.noteIf(true, fmt.Sprintf("Missing: %d of %d runs. Slow runs are the likeliest to be cut off, so finish the study before you quote it.", s.Wanted-s.Runs, s.Wanted))
 	t.noteIf(true, "To give up a size, a file or a contender, use twohop study --withdraw.")

@@ -12,6 +12,7 @@ import (
 	"github.com/twohop/twohop/solver"
 	"github.com/twohop/twohop/study/internal/plan"
 	"github.com/twohop/twohop/study/internal/rows/journal"
+	"github.com/twohop/twohop/study/internal/words"
 )
 
 // A Cell holds the finished runs of one contender on one source. It packs them
@@ -95,11 +96,7 @@ func find(outcomes []Outcome, run int) (Outcome, bool) {
 
 // Times returns the run times.
 func (c *Cell) Times() []stats.Run {
-	runs := make([]stats.Run, len(c.Outcomes))
-	for i, o := range c.Outcomes {
-		runs[i] = stats.Run{Time: o.Evaluations, Reached: o.Reached}
-	}
-	return runs
+	return words.Mapped(c.Outcomes, func(o Outcome) stats.Run { return stats.Run{Time: o.Evaluations, Reached: o.Reached} })
 }
 
 // line appends a run's line of the journal to the empty buffer:

@@ -10,6 +10,7 @@ import (
 	"github.com/twohop/twohop/internal/support/shell"
 	"github.com/twohop/twohop/internal/support/suggest"
 	"github.com/twohop/twohop/study/internal/folder"
+	"github.com/twohop/twohop/study/internal/words"
 )
 
 // Amend returns the draft of all that the study in a folder was asked for, with the
@@ -34,19 +35,11 @@ func Amend(dir folder.Dir, budget int64, withdrawn []string, contenders []Own) (
 			return nil, err
 		}
 		if all := d.Contenders(); !slices.Contains(all, Contender(own.Name)) {
-			return nil, fmt.Errorf("%w; to add one, repeat the study's command with it", suggest.Unknown("contender", own.Name, Names(all)))
+			return nil, fmt.Errorf("%w; to add one, repeat the study's command with it", suggest.Unknown("contender", own.Name, words.Mapped(all, Contender.String)))
 		}
 	}
 	d.noteOtherCommands(known)
 	return d, nil
-}
-
-// Names returns the contenders as text.
-func Names(all []Contender) (names []string) {
-	for _, c := range all {
-		names = append(names, string(c))
-	}
-	return names
 }
 
 // asksFor reports whether a request has the contender or a source of this name.
@@ -64,7 +57,7 @@ func (s *Source) isCalled(name string) bool { return name == s.Handle() || name 
 func (s *Study) withdraw(names []string) error {
 	s.Requests = slices.Clone(s.Requests)
 	for _, name := range names {
-		choices, ids := Names(s.Contenders()), map[string]bool{}
+		choices, ids := words.Mapped(s.Contenders(), Contender.String), map[string]bool{}
 		for _, source := range s.Sources {
 			choices = append(choices, source.Handle())
 			if source.isCalled(name) {

@@ -18,11 +18,7 @@ import (
 // any other name, for an algorithm of the user's. Its [Code] makes a run.
 type Contender string
 
-// Named returns the contender of an algorithm with a mutation, which is empty for
-// the paper's.
-func Named(a solver.Algorithm, mutation string) Contender {
-	return Contender(words.Contender(string(a), mutation))
-}
+func (c Contender) String() string { return string(c) }
 
 var papers = solver.Algorithms()
 

@@ -129,7 +129,7 @@ func (d *Draft) addContenders() error {
 			return err
 		}
 		if len(d.given.Mutations) == 0 {
-			d.keep(Named(a, ""), Code{})
+			d.keep(Contender(a), Code{})
 		}
 		for _, m := range d.given.Mutations {
 			if err := d.addMutation(a, m); err != nil {
@@ -147,9 +147,9 @@ func (d *Draft) addContenders() error {
 }
 
 func (d *Draft) addMutation(a solver.Algorithm, m solver.Mutation) error {
-	c := Named(a, "")
+	c := Contender(a)
 	if m != (solver.Mutation{}) {
-		c = Named(a, m.String())
+		c = Contender(words.Contender(a, m.String()))
 	}
 	if other, taken := d.code[c]; taken && other.Mutation != m || string(c) != words.Printable(string(c)) {
 		return fmt.Errorf("mutation %q needs a name of its own that can be printed", m)

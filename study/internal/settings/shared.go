@@ -41,22 +41,15 @@ func (s Shared) given() []setting {
 }
 
 // Described returns the name and the text of each setting.
-func (s Shared) Described() (all [][2]string) {
-	for _, each := range s.given() {
-		all = append(all, [2]string{each.name, cmp.Or(each.text, each.value)})
-	}
-	return all
+func (s Shared) Described() [][2]string {
+	return words.Mapped(s.given(), func(each setting) [2]string { return [2]string{each.name, cmp.Or(each.text, each.value)} })
 }
 
 // Fingerprint ties a journal to the settings that it was written under, with the
 // budget of that time.
 func (s Shared) Fingerprint(budget int64) string {
 	s.Budget = budget
-	var values []string
-	for _, each := range s.given() {
-		values = append(values, each.value)
-	}
-	return words.Digest(values...)
+	return words.Digest(words.Mapped(s.given(), func(each setting) string { return each.value })...)
 }
 
 // SeedOf derives the seed of the part of the study that a purpose, a source and

@@ -164,10 +164,7 @@ func (s *Study) record(dir folder.Dir, copies map[string][]byte, extend func(who
 
 // copies lists the files in the folder that the runs are made from.
 func (s *Study) copies() []string {
-	files := []string{s.StartFile}
-	for _, source := range s.Sources {
-		files = append(files, source.File)
-	}
+	files := append(words.Mapped(s.Sources, func(source Source) string { return source.File }), s.StartFile)
 	return slices.DeleteFunc(files, func(file string) bool { return file == "" })
 }
 

@@ -10,6 +10,7 @@ import (
 	"github.com/twohop/twohop/internal/support/seed"
 	"github.com/twohop/twohop/solver"
 	"github.com/twohop/twohop/study/internal/rows"
+	"github.com/twohop/twohop/study/internal/words"
 )
 
 // Of sums up a table. The same runs give the same summary.
@@ -44,11 +45,7 @@ func Of(t *rows.Table) *Study {
 			s.Withdrawn = append(s.Withdrawn, source.Label())
 		}
 	}
-	p := make([]float64, len(s.Comparisons))
-	for i, c := range s.Comparisons {
-		p[i] = c.P
-	}
-	for i, corrected := range stats.Holm(p) {
+	for i, corrected := range stats.Holm(words.Mapped(s.Comparisons, func(c Comparison) float64 { return c.P })) {
 		s.Comparisons[i].CorrectedP = corrected
 	}
 	return s

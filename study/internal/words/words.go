@@ -33,13 +33,18 @@ func Slug(name string) string {
 	return text[:min(len(text), maxLength)]
 }
 
+// Mapped returns f of each item, and never nil.
+func Mapped[From, To any](items []From, f func(From) To) []To {
+	all := make([]To, len(items))
+	for i, item := range items {
+		all[i] = f(item)
+	}
+	return all
+}
+
 // Joined spells each item, with the separator between them.
 func Joined[T any](items []T, text func(T) string, separator string) string {
-	texts := make([]string, len(items))
-	for i, item := range items {
-		texts[i] = text(item)
-	}
-	return strings.Join(texts, separator)
+	return strings.Join(Mapped(items, text), separator)
 }
 
 // Exactly writes a count as the command line takes it, such as 2500 or 25e8.
@@ -52,11 +57,11 @@ func Exactly(count int64) string {
 }
 
 // Contender names an algorithm with a mutation, which is empty for the paper's.
-func Contender(algorithm, mutation string) string {
+func Contender[Algorithm ~string](a Algorithm, mutation string) string {
 	if mutation == "" {
-		return algorithm
+		return string(a)
 	}
-	return algorithm + "/" + mutation
+	return string(a) + "/" + mutation
 }
 
 // Digest identifies a list of texts by 16 hexadecimal digits.
