@@ -9,7 +9,6 @@ import (
 	"runtime"
 	"slices"
 	"strconv"
-	"sync"
 	"time"
 
 	"github.com/twohop/twohop/study/internal/folder"
@@ -123,10 +122,10 @@ func carryOut(ctx context.Context, dir folder.Dir, asked *settings.Draft, o Opti
 	}
 	work := &plan.Work{
 		Plan: results.table.Plan, Dir: dir, Asked: &asked.Study, Shard: o.Shard.part, Stored: results.table,
-		Cores: cmp.Or(max(o.Jobs, 0), runtime.GOMAXPROCS(0)), Timeout: o.Timeout, Stderr: o.Stderr, Note: o.note(),
+		Cores: cmp.Or(max(o.Jobs, 0), runtime.GOMAXPROCS(0)), Timeout: o.Timeout, Stderr: o.Stderr, Note: o.Note,
 	}
 	for _, text := range asked.Notes {
-		work.Note(text)
+		work.NoteOnce(text, "%s", text)
 	}
 	var done int64
 	total, unable := work.Left()
@@ -157,18 +156,6 @@ func carryOut(ctx context.Context, dir folder.Dir, asked *settings.Draft, o Opti
 		return results, noCode("cannot make the missing runs", unable)
 	}
 	return results, nil
-}
-
-// note returns the Note of o in a form that any goroutine may call.
-func (o Options) note() func(string) {
-	var mu sync.Mutex
-	return func(text string) {
-		mu.Lock()
-		defer mu.Unlock()
-		if o.Note != nil {
-			o.Note(text)
-		}
-	}
 }
 
 func noCode(what string, contenders []settings.Contender) error {

@@ -90,7 +90,7 @@ func (w *Work) prepare(ctx context.Context, source *settings.Source, run int) (p
 		return p, nil
 	}
 	defer time.AfterFunc(10*time.Second, func() {
-		w.noteOnce(source.ID, "still proving the optimum of %s, which every target but feasible needs; %s", source, w.withdrawal(source))
+		w.NoteOnce(source.ID, "still proving the optimum of %s, which every target but feasible needs; %s", source, w.withdrawal(source))
 	}).Stop()
 	options := w.proofs.options
 	options.MaxWork = max(options.MaxWork, firstEffort)

@@ -25,7 +25,7 @@ type referee struct {
 
 func (w *Worker) newReferee(job Job, in *problem.Instance, c solver.Config) *referee {
 	return &referee{in: in, vertices: c.Algorithm == solver.VertexEA, goal: c.Target.MaxCost(c.Optimum), budget: c.Budget, latest: 1, miscounted: func() {
-		w.noteOnce("count "+string(job.Contender), "%q reports a better tree than the start at evaluation 1, so its times are too low: the start is evaluation 1, and the next point 2", job.Contender)
+		w.NoteOnce("count "+string(job.Contender), "%q reports a better tree than the start at evaluation 1, so its times are too low: the start is evaluation 1, and the next point 2", job.Contender)
 	}}
 }
 

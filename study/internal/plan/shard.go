@@ -3,7 +3,6 @@ package plan
 import (
 	"cmp"
 	"fmt"
-	"iter"
 	"slices"
 	"strconv"
 	"strings"
@@ -37,12 +36,12 @@ type share struct {
 }
 
 // left counts the runs of the share that are not finished.
-func (s share) left(finished iter.Seq[int]) int64 {
+func (s share) left(finished []int) int64 {
 	if s.first > s.last {
 		return 0
 	}
 	left := int64((s.last-s.first)/s.step + 1)
-	for run := range finished {
+	for _, run := range finished {
 		if run >= s.first && run <= s.last && (run-s.first)%s.step == 0 {
 			left--
 		}

@@ -30,10 +30,10 @@ func TestShardsSplitTheRunsEvenly(t *testing.T) {
 					for run := s.first; run <= s.last; run += s.step {
 						owners[identity{s.Cell, run}]++
 					}
-					if got := int(s.left(slices.Values([]int{}))); got < runs/count || got > (runs+count-1)/count {
+					if got := int(s.left(nil)); got < runs/count || got > (runs+count-1)/count {
 						t.Errorf("%d runs, shard %d of %d: %d runs of one cell", runs, index+1, count, got)
 					}
-					loads[index], dearest = loads[index]+float64(s.left(slices.Values([]int{})))*s.guessedCost(), max(dearest, s.guessedCost())
+					loads[index], dearest = loads[index]+float64(s.left(nil))*s.guessedCost(), max(dearest, s.guessedCost())
 				}
 			}
 			for id, n := range owners {

@@ -16,9 +16,9 @@ import (
 // Stored is what a folder holds of a plan already.
 type Stored interface {
 	Has(c *Cell, run int) bool
-	// Finished yields the runs that Has knows.
-	Finished(c *Cell) iter.Seq[int]
-	// Outgrown lists the runs that only a smaller budget has ended.
+	// Finished lists the runs that Has knows, and Outgrown those that only a smaller
+	// budget has ended.
+	Finished(c *Cell) []int
 	Outgrown(c *Cell) []int
 	// Optimum finds the optimum of a run's instance in any run of the cell.
 	Optimum(c *Cell, run int) (optimum int64, found bool)
@@ -38,15 +38,19 @@ type Work struct {
 	// Timeout and Stderr are for the contenders of the user's.
 	Timeout time.Duration
 	Stderr  io.Writer
-	Note    func(string)
+	Note    func(string) // or nil
 
 	proofs proofs
-	noted  sync.Map
+	noting sync.Mutex
+	noted  []string
 }
 
-// noteOnce gives at most one note on a topic.
-func (w *Work) noteOnce(topic, format string, args ...any) {
-	if _, again := w.noted.LoadOrStore(topic, true); !again {
+// NoteOnce gives at most one note on a topic. Any goroutine may call it.
+func (w *Work) NoteOnce(topic, format string, args ...any) {
+	w.noting.Lock()
+	defer w.noting.Unlock()
+	if w.Note != nil && !slices.Contains(w.noted, topic) {
+		w.noted = append(w.noted, topic)
 		w.Note(fmt.Sprintf(format, args...))
 	}
 }

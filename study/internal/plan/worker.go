@@ -163,7 +163,7 @@ func (w *Worker) runProgram(ctx context.Context, job Job, in *problem.Instance, 
 		}
 		w.programs[job.Contender] = program
 		defer time.AfterFunc(10*time.Second, func() {
-			w.noteOnce("silent "+name, "still waiting for the first answer of %q: it must flush its output after each line; if it is only slow, lower --budget", name)
+			w.NoteOnce("silent "+name, "still waiting for the first answer of %q: it must flush its output after each line; if it is only slow, lower --budget", name)
 		}).Stop()
 	}
 	r := w.newReferee(job, in, config)
@@ -186,7 +186,7 @@ func (w *Worker) runProgram(ctx context.Context, job Job, in *problem.Instance, 
 		}
 	}
 	if !r.reached && answer.Evaluations != r.budget {
-		w.noteOnce("budget "+name, "%q made %d evaluations on a budget of %d; a run that has not met the target within the budget counts as censored there",
+		w.NoteOnce("budget "+name, "%q made %d evaluations on a budget of %d; a run that has not met the target within the budget counts as censored there",
 			name, answer.Evaluations, r.budget)
 	}
 	return r.result(), nil

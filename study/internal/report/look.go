@@ -60,15 +60,13 @@ func (l Look) canvas(s *summary.Study) canvas {
 	return c
 }
 
-// figures returns one figure of every kind for each series that is plotted, and the
-// labels of the others.
-func (l Look) figures(s *summary.Study) (plotted [][]figure, unplotted []string) {
+// figures returns one figure of every kind for each series that is plotted.
+func (l Look) figures(s *summary.Study) (plotted [][]figure) {
 	usual, changed, files := Look{}.canvas(s), l.canvas(s), 0
 	for _, series := range s.Series {
 		named := slices.ContainsFunc(kinds, func(k kind) bool { return slices.Contains(l.Plots, k.fileName(series.Label)) })
 		if series.IsFile {
 			if files++; files > maxPlottedFiles && !named {
-				unplotted = append(unplotted, series.Label)
 				continue
 			}
 		}
@@ -82,7 +80,7 @@ func (l Look) figures(s *summary.Study) (plotted [][]figure, unplotted []string)
 		}
 		plotted = append(plotted, figures)
 	}
-	return plotted, unplotted
+	return plotted
 }
 
 func (l Look) apply(f figure) figure {
@@ -110,8 +108,7 @@ func (l Look) Check(s *summary.Study) error {
 		}
 	}
 	var plots []string
-	plotted, _ := l.figures(s)
-	for _, f := range slices.Concat(plotted...) {
+	for _, f := range slices.Concat(l.figures(s)...) {
 		if len(f.Series) > 0 {
 			if err := f.Check(); err != nil {
 				return fmt.Errorf("plot %s: %w", f.name, err)

@@ -52,29 +52,24 @@ func Write(dir folder.Dir, s *summary.Study, look Look) error {
 		Study: s, Warnings: warnings(s.Summary), Ns: words.Joined(s.Sizes, strconv.Itoa, ", "), Roots: rootsAndWeights(s.Summary),
 		CellTable: cellTable(s.Summary), GrowthTable: growthTable(s.Summary), PairTable: comparisonTable(s.Summary), Gaps: gapTable(s.Summary),
 	}
-	plotted, unplotted := look.figures(s)
-	p.Unplotted = len(unplotted)
 	outdated := map[string]bool{}
-	for _, figures := range plotted {
-		drawn := section{Name: figures[0].instance}
-		for _, f := range figures {
-			if len(f.Series) == 0 {
-				outdated[f.name] = true
-				continue
-			}
-			one, err := draw(dir, f)
-			if err != nil {
-				return err
-			}
-			drawn.Images = append(drawn.Images, one)
-		}
-		p.Sections = append(p.Sections, drawn)
-	}
-	for _, label := range append(unplotted, s.Withdrawn...) {
+	for _, label := range s.Labels {
 		for _, k := range kinds {
 			outdated[k.fileName(label)] = true
 		}
 	}
+	for _, figures := range look.figures(s) {
+		drawn := section{Name: figures[0].instance}
+		for _, f := range slices.DeleteFunc(figures, func(f figure) bool { return len(f.Series) == 0 }) {
+			one, err := draw(dir, f)
+			if err != nil {
+				return err
+			}
+			drawn.Images, outdated[f.name] = append(drawn.Images, one), false
+		}
+		p.Sections = append(p.Sections, drawn)
+	}
+	p.Unplotted = len(s.Series) - len(p.Sections)
 	if err := erase(dir, outdated); err != nil {
 		return err
 	}

@@ -72,22 +72,16 @@ func Kept(err error) error { return fmt.Errorf("%w; the runs so far are kept", e
 func (t *Table) CopyTo(dir folder.Dir, present *Table) error {
 	for version, name := range t.Versions {
 		w := journal.NewWriter(dir.Path(folder.Journals), header(t.Plan, t.Budget)+name)
-		if err := cmp.Or(t.copyVersion(w, version, present), w.Close()); err != nil {
-			return err
+		var err error // once a write has failed, all do
+		for _, c := range t.Cells {
+			for _, o := range c.Outcomes {
+				if int(o.version) == version && !present.Has(c.Cell, int(o.Run)) {
+					err = w.Append(line(nil, c.Cell, o, c.Improvements(o, nil)))
+				}
+			}
 		}
-	}
-	return nil
-}
-
-func (t *Table) copyVersion(w *journal.Writer, version int, present *Table) error {
-	for _, c := range t.Cells {
-		for _, o := range c.Outcomes {
-			if present.Has(c.Cell, int(o.Run)) || int(o.version) != version {
-				continue
-			}
-			if err := w.Append(line(nil, c.Cell, o, c.Improvements(o, nil))); err != nil {
-				return err
-			}
+		if err := cmp.Or(err, w.Close()); err != nil {
+			return err
 		}
 	}
 	return nil

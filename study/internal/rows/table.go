@@ -5,7 +5,6 @@ package rows
 import (
 	"cmp"
 	"fmt"
-	"iter"
 	"slices"
 	"strings"
 
@@ -113,11 +112,11 @@ func (t *Table) Has(c *plan.Cell, run int) bool {
 	return found
 }
 
-// Finished yields the finished runs of a cell.
-func (t *Table) Finished(c *plan.Cell) iter.Seq[int] { return numbers(t.cell(c).Outcomes) }
+// Finished lists the finished runs of a cell.
+func (t *Table) Finished(c *plan.Cell) []int { return words.Mapped(t.cell(c).Outcomes, runOf) }
 
 // Outgrown lists the runs that only a smaller budget has ended.
-func (t *Table) Outgrown(c *plan.Cell) []int { return slices.Collect(numbers(t.cell(c).outgrown)) }
+func (t *Table) Outgrown(c *plan.Cell) []int { return words.Mapped(t.cell(c).outgrown, runOf) }
 
 // Optimum finds the optimum of a run's instance in any run of the cell.
 func (t *Table) Optimum(c *plan.Cell, run int) (int64, bool) {
@@ -131,15 +130,7 @@ func (t *Table) Optimum(c *plan.Cell, run int) (int64, bool) {
 	return 0, false
 }
 
-func numbers(outcomes []Outcome) iter.Seq[int] {
-	return func(yield func(int) bool) {
-		for _, o := range outcomes {
-			if !yield(int(o.Run)) {
-				return
-			}
-		}
-	}
-}
+func runOf(o Outcome) int { return int(o.Run) }
 
 // Groups splits cells into the stretches that have the same key.
 func Groups(cells []*Cell, key func(*Cell) string) (all [][]*Cell) {

@@ -139,20 +139,10 @@ func (s *Study) enter(own Own) error {
 }
 
 func (s *Study) keep(c Contender, code Code) {
-	if s.code == nil {
-		s.code = map[Contender]Code{}
-	}
 	s.code[c] = code
 	if _, known := builtIn(c); !known {
-		s.recordOwn(c, words.Printable(words.Joined(code.Command, shell.Word, " ")))
+		s.Own[c] = words.Printable(words.Joined(code.Command, shell.Word, " "))
 	}
-}
-
-func (s *Study) recordOwn(c Contender, command string) {
-	if s.Own == nil {
-		s.Own = map[Contender]string{}
-	}
-	s.Own[c] = command
 }
 
 // EngineOf returns the engine that runs a contender on a source, if one does.

@@ -89,7 +89,7 @@ func Resolve(dir folder.Dir, g Given) (*Draft, error) {
 	if err := g.validate(); err != nil {
 		return nil, err
 	}
-	d := &Draft{Study: Study{Version: version.String(), Shared: g.Shared}, given: g, contents: map[string][]byte{}}
+	d := &Draft{Study: Study{Version: version.String(), Shared: g.Shared, Own: map[Contender]string{}, code: map[Contender]Code{}}, given: g, contents: map[string][]byte{}}
 	d.Start, d.Engine = words.Printable(g.Start), cmp.Or(g.Engine, solver.Fast)
 	if g.Listing != nil {
 		d.StartFile = copyPath("start", words.Digest(string(g.Listing)))

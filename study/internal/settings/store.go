@@ -44,7 +44,7 @@ func parse(text []byte) (*Study, error) {
 	if head.Format > formatVersion {
 		return nil, fmt.Errorf("it has format %d, and this twohop reads formats up to %d; use a newer one", head.Format, formatVersion)
 	}
-	s := new(Study)
+	s := &Study{Own: map[Contender]string{}, code: map[Contender]Code{}}
 	if err := json.Unmarshal(text, s); err != nil {
 		return nil, err
 	}
@@ -56,7 +56,7 @@ func parse(text []byte) (*Study, error) {
 
 // validate distrusts a folder that came from elsewhere.
 func (s *Study) validate() error {
-	if s.Format < 1 || len(s.Requests) == 0 || s.Budget < 1 || s.Target == (Target{}) {
+	if s.Format < 1 || s.Own == nil || len(s.Requests) == 0 || s.Budget < 1 || s.Target == (Target{}) {
 		return errors.New("it lacks the format, the target, the budget or the requests")
 	}
 	if _, err := solver.ParseEngine(string(s.Engine)); err != nil {

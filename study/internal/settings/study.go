@@ -2,6 +2,7 @@ package settings
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 )
@@ -56,9 +57,7 @@ func (s *Study) Absorb(other *Study) error {
 		}
 	}
 	s.Sources, s.EarlierBudgets = append(s.Sources, other.Sources...), append(s.EarlierBudgets, other.EarlierBudgets...)
-	for c, command := range other.Own {
-		s.recordOwn(c, command)
-	}
+	maps.Copy(s.Own, other.Own)
 	s.Format = max(s.Format, other.Format)
 	for _, r := range other.Requests {
 		if !slices.ContainsFunc(s.Requests, func(old Request) bool { return old.covers(r) }) {

@@ -36,14 +36,8 @@ func Of(t *rows.Table) *Study {
 		s.Cells, s.Growth = append(s.Cells, part.Cells...), append(s.Growth, part.Growth...)
 		s.Comparisons, s.Series = append(s.Comparisons, part.Comparisons...), append(s.Series, part.Series...)
 	}
-	labels := map[string]bool{}
-	for _, series := range s.Series {
-		labels[series.Label] = true
-	}
 	for _, source := range t.Sources {
-		if !labels[source.Label()] {
-			s.Withdrawn = append(s.Withdrawn, source.Label())
-		}
+		s.Labels = append(s.Labels, source.Label())
 	}
 	for i, corrected := range stats.Holm(words.Mapped(s.Comparisons, func(c Comparison) float64 { return c.P })) {
 		s.Comparisons[i].CorrectedP = corrected
@@ -85,9 +79,9 @@ func (t summariser) series(cells []*rows.Cell) (s Study) {
 		all, curves := rows.InParallel(rivals, t.measure), make([]Curve, len(rivals))
 		for i, a := range all {
 			c := rivals[i].Contender
-			s.Cells, curves[i] = append(s.Cells, a.Cell), Curve{a.Cell, string(c), t.bound(rivals[i]), rivals[i]}
+			s.Cells, curves[i] = append(s.Cells, a.Cell), Curve{a.Cell, string(c), a.bound, rivals[i]}
 			// The sorted runs are left behind, to free their memory.
-			bySize[string(c)] = append(bySize[string(c)], measured{Cell: a.Cell, bootstrap: a.bootstrap, bound: curves[i].Bound})
+			bySize[string(c)] = append(bySize[string(c)], measured{Cell: a.Cell, bootstrap: a.bootstrap, bound: a.bound})
 			for _, b := range all[i+1:] {
 				faster, p := stats.RankSum(a.sorted, b.sorted)
 				s.Comparisons = append(s.Comparisons, Comparison{a.Instance, a.N, a.Algorithm, b.Algorithm, faster, p, math.NaN(), a.Mutation, b.Mutation})
@@ -104,14 +98,6 @@ func (t summariser) series(cells []*rows.Cell) (s Study) {
 	return s
 }
 
-// bound is zero unless the cell is of the paper's problem, algorithm and mutation.
-func (t summariser) bound(c *rows.Cell) (b bounds.Bound) {
-	if c.Source.Classic() && c.Contender.IsPapers() {
-		b, _ = bounds.For(c.Contender.Algorithm(), t.Target.Target, c.Source.Alpha)
-	}
-	return b
-}
-
 func (t summariser) measure(c *rows.Cell) measured {
 	runs := c.Times()
 	m := measured{
@@ -121,6 +107,9 @@ func (t summariser) measure(c *rows.Cell) measured {
 		},
 		sorted:    stats.Sort(runs),
 		bootstrap: stats.Resample(runs, seed.Rand(t.SeedOf("bootstrap", c.Source, string(c.Contender)))),
+	}
+	if c.Source.Classic() && c.Contender.IsPapers() {
+		m.bound, _ = bounds.For(m.Algorithm, t.Target.Target, m.Alpha)
 	}
 	var steps []solver.Improvement
 	for _, o := range c.Outcomes {

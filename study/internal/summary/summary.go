@@ -81,8 +81,8 @@ type Study struct {
 	Sizes                     []int
 	Settings                  [][2]string // names and values
 	Versions, Commands, Notes []string
-	// Withdrawn holds the labels of the series that have left the study.
-	Withdrawn []string
+	// Labels holds those of all series, also of any that have left the study.
+	Labels []string
 }
 
 // A Contender has a name for tables and flags, and a title for a legend.
