@@ -12,7 +12,7 @@ import (
 	"gonum.org/v1/plot/vg/vgpdf"
 )
 
-// A pdfCanvas mends two faults of vgpdf.
+// A pdfCanvas mends three faults of vgpdf.
 type pdfCanvas struct{ *vgpdf.Canvas }
 
 // SetColor keeps the hue of a translucent colour. vgpdf takes the channels as they are
@@ -28,7 +28,15 @@ func (c pdfCanvas) SetColor(colour color.Color) {
 // would print each character beyond ASCII as several wrong ones.
 func (c pdfCanvas) FillString(face font.Face, at vg.Point, text string) {
 	if !strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII }) {
-		c.Canvas.FillString(face, at, text)
+		// vgpdf converts the whole font, through temporary files, for each size it meets.
+		const size = 10
+		scale := float64(face.Font.Size / size)
+		face.Font.Size = size
+		c.Push()
+		defer c.Pop()
+		c.Translate(at)
+		c.Scale(scale, scale)
+		c.Canvas.FillString(face, vg.Point{}, text)
 		return
 	}
 	for _, r := range text {
