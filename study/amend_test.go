@@ -13,6 +13,7 @@ import (
 )
 
 func TestAGreaterBudgetGivesTheRowsOfAFreshStudy(t *testing.T) {
+	long(t)
 	for _, engine := range []solver.Engine{solver.Fast, solver.Literal} {
 		s := small()
 		s.Engine, s.Sizes, s.Budget = engine, []int{4}, 400
@@ -65,6 +66,7 @@ func TestAnUnprovableSizeHoldsUpNothingAndCanBeWithdrawn(t *testing.T) {
 }
 
 func TestWhatWasWithdrawnComesBackWithItsRuns(t *testing.T) {
+	long(t)
 	s := small()
 	s.Families, s.Runs = []string{"random", "hub"}, 2
 	dir, whole := fresh(t, s)

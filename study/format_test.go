@@ -24,6 +24,7 @@ func copyOf(t *testing.T, stored string) string {
 }
 
 func TestAStudyOfEachFormatOpensResumesAndExtends(t *testing.T) {
+	long(t)
 	for _, c := range []struct {
 		stored, format string
 		runs           []int64

@@ -5,6 +5,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
@@ -15,6 +16,17 @@ import (
 	"github.com/twohop/twohop/solver"
 	"github.com/twohop/twohop/study"
 )
+
+// Each PDF leaves megabytes of garbage, and collecting that would take half of the time.
+func init() { debug.SetGCPercent(600) }
+
+// long leaves a test that writes many reports out of a short run.
+func long(t *testing.T) {
+	t.Helper()
+	if testing.Short() {
+		t.Skip("writes many reports")
+	}
+}
 
 // small returns a study of 48 short runs.
 func small() study.Settings {

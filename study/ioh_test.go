@@ -44,6 +44,7 @@ func exported(t *testing.T, dir string, row study.Row, scenario int) (index iohI
 }
 
 func TestIOHExportHoldsEveryRun(t *testing.T) {
+	long(t)
 	s := small()
 	s.Families, s.Budget = []string{"hub", "random"}, 40 // some runs end at once, some never hold a tree, and some are cut off with one
 	folder, results := fresh(t, s)
@@ -83,6 +84,7 @@ func TestIOHExportHoldsEveryRun(t *testing.T) {
 
 // The readers take the first row that is at or below one target for all runs.
 func TestOneTargetGivesTheTimesOfAllRunsInARandomFamily(t *testing.T) {
+	long(t)
 	for text, target := range map[string]float64{"5/4": 1.25, "3": 3} {
 		s := small()
 		s.Families, s.Sizes, s.Budget, s.Target = []string{"euclidean", "random"}, []int{4}, 50, must(solver.ParseTarget(text))(t)

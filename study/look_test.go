@@ -76,6 +76,7 @@ func TestAReportChecksEverythingBeforeItMerges(t *testing.T) {
 }
 
 func TestAGreaterSizeForOneAlgorithmIsPlotted(t *testing.T) {
+	long(t)
 	s := small()
 	s.Sizes = []int{4}
 	dir, _ := fresh(t, s)

@@ -127,6 +127,7 @@ func TestTheSummaryCountsCensoredRuns(t *testing.T) {
 
 // Twice a 95% interval is 3.9 standard errors, which miss with probability 1e-4.
 func TestTheERTAgreesWithTheMarkovChain(t *testing.T) {
+	long(t)
 	s := onFile(t, "path")
 	s.Algorithms, s.Runs, s.Budget = []solver.Algorithm{solver.EA, solver.VertexEA}, 1500, 1e9
 	_, results := fresh(t, s)

@@ -228,6 +228,7 @@ func TestAFeasibleTargetDoesNotWaitForTheOptimum(t *testing.T) {
 }
 
 func TestMergeDropsDuplicatesAndNamesTheGaps(t *testing.T) {
+	long(t)
 	s := onFile(t, "path")
 	s.Algorithms = s.Algorithms[:1]
 	a, b, out := t.TempDir(), t.TempDir(), t.TempDir()

@@ -49,6 +49,7 @@ func TestCostsAreInTheUnitOfTheFile(t *testing.T) {
 }
 
 func TestATheoremBoundsOnlyThePapersProblemAndMutation(t *testing.T) {
+	long(t)
 	for _, hops := range []int{2, 3} {
 		s := small()
 		s.Families, s.Density, s.Hops, s.Target, s.Runs = []string{"hub", "metric"}, nil, hops, solver.Feasible(), 1
