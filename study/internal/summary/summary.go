@@ -6,8 +6,8 @@ import (
 	"github.com/twohop/twohop/solver"
 )
 
-// A Summary, a Cell and a Growth have the fields of their namesakes in package study,
-// which describes them and gives them their form in JSON.
+// A Summary has the fields of its namesake in package study, as do a Cell and a Growth.
+// That package describes them, and gives them their form in JSON.
 type Summary struct {
 	Format        int
 	Target, Start string
