@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -92,12 +93,36 @@ func (f *inputFlags) instances(cmd *cobra.Command, path string) iter.Seq2[*probl
 		o, err := f.options(cmd)
 		if err == nil {
 			err = withInput(cmd, path, func(r io.Reader, name string) error {
-				format.ReadAll(r, name, o)(yield)
+				all := format.ReadAll(r, name, o)
+				// Only with these can a graph take long after its last byte is read.
+				if o.Missing != "" || o.CheapUpTo != nil {
+					all = untilInterrupted(cmd.Context(), all)
+				}
+				all(yield)
 				return nil
 			})
 		}
 		if err != nil {
 			yield(nil, err)
+		}
+	}
+}
+
+// untilInterrupted does not wait for an instance once ctx has ended.
+func untilInterrupted(ctx context.Context, all iter.Seq2[*problem.Instance, error]) iter.Seq2[*problem.Instance, error] {
+	return func(yield func(*problem.Instance, error) bool) {
+		next, stop := iter.Pull2(all)
+		for {
+			in, err := unlessInterrupted(ctx, func() (*problem.Instance, error) {
+				in, err, _ := next()
+				return in, err
+			})
+			if in == nil && err == nil || !yield(in, err) || err != nil {
+				break
+			}
+		}
+		if ctx.Err() == nil { // else next may be running still
+			stop()
 		}
 	}
 }
@@ -109,7 +134,7 @@ func (f *inputFlags) instance(cmd *cobra.Command, path string) (in *problem.Inst
 		return nil, err
 	}
 	err = withInput(cmd, path, func(r io.Reader, name string) error {
-		in, err = format.Read(r, name, o)
+		in, err = unlessInterrupted(cmd.Context(), func() (*problem.Instance, error) { return format.Read(r, name, o) })
 		return err
 	})
 	return in, err
