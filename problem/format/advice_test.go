@@ -87,6 +87,9 @@ func TestAdviceLeadsToTheGraph(t *testing.T) {
 		{file: "3 2\n1 2\n2 3\n", advice: `put the header "source target" above it`, mended: "source target\n3 2\n1 2\n2 3\n", want: path},
 		{file: "6\n1 2\n2 3\n", advice: "put a # before it", mended: "#6\n1 2\n2 3\n", want: path},
 		{file: "graph { r -- a; a -- b [weight=3] }", advice: "begin the graph with edge [weight=1]", mended: "graph { edge [weight=1] r -- a; a -- b [weight=3] }", want: "r a b: r-a α=3"},
+		{file: "r 1\na 2\n#\nr a\n", advice: list, then: list, want: "r 1 2 a: r-1 r-a 2-a"},
+		{file: "r,\"0.0, 0.0\"\na,\"3.0, 4.0\"\n", advice: "give each a column", mended: "name,x,y\nr,0.0,0.0\na,3.0,4.0\n", want: "r a: r-a=5"},
+		{file: "0\n1 0\n0 1 0\n1 0 1 0\n", advice: "filled up with 0", mended: "0 0 0 0\n1 0 0 0\n0 1 0 0\n1 0 1 0\n", want: "0 1 2 3: 0-1 0-3 1-2 2-3"},
 		{file: "{\"nodes\": []}", advice: "a CSV file with the columns source and target", mended: saved, want: named},
 		{file: "PK\x03\x04", advice: "save the sheet as CSV", mended: saved, want: named},
 	} {

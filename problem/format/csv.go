@@ -69,6 +69,6 @@ func needsMark(in *problem.Instance) bool {
 	return err != nil || root != problem.Root || in.Alpha() != problem.DefaultAlpha || !in.Classic() ||
 		slices.ContainsFunc(names, func(name string) bool {
 			_, respelt := listing.Respelt(name)
-			return respelt || text.Composed(name) != name || table.IsTotal([]byte(name))
+			return respelt || text.Composed(name) != name || table.MentionsTotal([]byte(name))
 		})
 }

@@ -88,7 +88,7 @@ func (d *dotReader) graph() {
 	for _, mark := range d.marks {
 		d.g.ReadMark(mark.Line, mark.Text)
 	}
-	if d.weightLine != 0 && d.bare && d.options.CheapUpTo == nil && d.options.WeightColumn == "" && !d.options.Unweighted {
+	if d.weightLine != 0 && d.bare && !d.g.Options.SeeksWeights() && !d.options.Unweighted {
 		d.NoteAt(d.weightLine, "only some edges have a weight, so it is taken as a hint for the layout and ignored; if the weights are costs, begin the graph with edge [weight=1]")
 		d.g.DropWeights()
 	}

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"bytes"
 	"math"
+	"slices"
 
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/format/internal/listing"
@@ -118,34 +119,45 @@ func (r *listReader) add(e *table.Entry) {
 	case r.isTotal(e, weight):
 		r.NoteAt(e.Line, "skipped %s as a row of totals", e.Row)
 	case len(e.V) == 0:
-		if r.g.AddVertex(e.Line, u); len(e.Weight) > 0 {
+		if len(e.Weight) > 0 || hasFigure(e) && !r.l.Marked {
 			r.NoteAt(e.Line, "the row %s has a weight but only one name, which is taken as a vertex", e.Row)
+		} else if !r.l.Marked && e.U[0] >= 'A' && table.IsTotal(e.U) {
+			r.NoteAt(e.Line, "%s is taken as a vertex; if it is a row of totals, delete it", e.Row)
 		}
+		r.g.AddVertex(e.Line, u)
 	default:
 		r.g.Directed, r.rows, r.sum = r.g.Directed || e.Directed, r.rows+1, r.sum+max(weight, 0)
 		r.batch.Add(e.Line, u, v, weight)
 	}
 }
 
-// isTotal knows a row of totals by two of three signs: it names one thing and has a
-// number, that thing is called "Total" or the like, and the number adds up the rows.
+// isTotal knows a row of totals by two of three signs: it names one thing and has other
+// cells, that thing is called "Total" or the like, and a number adds up or counts the rows.
 func (r *listReader) isTotal(e *table.Entry, weight float64) bool {
 	addsUp := func(x float64) bool { return r.rows > 1 && x > 0 && math.Abs(x-r.sum) <= 1e-9*x }
 	var total bool
 	switch {
 	case e.U[0] < 'A' || r.l.Marked:
 	case len(e.V) == 0:
-		total = text.IsNumber(e.Cells[len(e.Cells)-1]) && table.IsTotal(e.U) || addsUp(weight)
-	case addsUp(weight):
-		total = table.IsTotal(e.U)
+		total = hasFigure(e) && table.MentionsTotal(e.U) || len(e.Cells) == 1 && e.Written() > 2 && table.IsTotal(e.U) || addsUp(weight)
+	case addsUp(weight), r.rows > 2 && r.sum == 0 && weight == float64(r.rows):
+		// A heavy edge below two cheap ones adds them up by chance.
+		chance := weight == problem.DefaultAlpha && e.V[0] >= 'A' && !table.IsTotal(e.V)
+		total = table.IsTotal(e.U) && !chance || table.IsTotal(slices.Concat(e.U, e.V))
 	case e.V[0] <= '9':
 		x, _ := text.Number(e.V)
-		total = (addsUp(x) || r.rows > 1 && x == float64(r.rows)) && table.IsTotal(e.U)
+		total = (addsUp(x) || r.rows > 1 && x == float64(r.rows)) && table.MentionsTotal(e.U)
 	}
 	if total {
 		r.batch.Flush()
 	}
 	return total && !r.g.Has(e.U) && !r.g.Has(e.V)
+}
+
+// hasFigure reports whether a row with one name ends with a number, in any spelling.
+func hasFigure(e *table.Entry) bool {
+	last := e.Cells[len(e.Cells)-1]
+	return !bytes.Equal(last, e.U) && bytes.ContainsAny(last, "0123456789")
 }
 
 func writeEdgeList(w *bufio.Writer, in *problem.Instance) error {

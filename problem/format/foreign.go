@@ -2,7 +2,9 @@ package format
 
 import (
 	"bytes"
+	"maps"
 	"regexp"
+	"slices"
 
 	"github.com/twohop/twohop/problem/format/internal/listing"
 	"github.com/twohop/twohop/problem/format/internal/text"
@@ -43,11 +45,43 @@ func (r *reader) refuseForeign() {
 		}
 	}
 	switch likely, sure := isLGL(r); {
+	case r.hasExtension(".sif"):
+		r.Fail(0, "the format is SIF, which is not read; %s", saveAs)
+	case isTGF(r):
+		r.Fail(0, "the format seems to be TGF, which is not read; %s; if the line with # is a comment, pass --input-format edgelist", saveAs)
 	case sure:
 		r.Fail(0, "the format is LGL, which is not read; %s", saveAs)
 	case likely:
 		r.Fail(0, "the format seems to be LGL, which is not read; %s; if the lines with # are comments, pass --input-format edgelist", saveAs)
 	}
+}
+
+// isTGF looks for lines "ID LABEL", then a line "#", then edges between those ids.
+// Unlike the second end of an edge, no label is the id of another line.
+func isTGF(r *reader) bool {
+	labels, edges := map[string]string{}, -1
+	for line := range r.Head() {
+		w := append(text.Words(nil, line), nil)
+		_, known := labels[string(w[0])]
+		switch {
+		case edges < 0 && len(w) == 2 && string(w[0]) == "#":
+			edges = 0
+		case edges < 0 && !known && line[0] != '#':
+			labels[string(w[0])] = string(w[1])
+		default:
+			if _, both := labels[string(w[1])]; edges < 0 || !known || !both {
+				return false
+			}
+			edges++
+		}
+	}
+	for id, label := range labels {
+		if _, known := labels[label]; known && label != id {
+			return false
+		}
+	}
+	// A list may name its vertices first, one on a line.
+	return edges > 0 && slices.ContainsFunc(slices.Collect(maps.Values(labels)), func(label string) bool { return label != "" })
 }
 
 // isLGL looks for lines "# NAME", each above the lines "NEIGHBOUR [WEIGHT]" of that

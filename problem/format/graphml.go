@@ -186,7 +186,7 @@ func (p *graphMLReader) drawnLabel() (label string) {
 		switch {
 		case label != "":
 		case e.Name.Local == "NodeLabel", e.Name.Local == "Label.Text":
-			label = p.element(nil)
+			label = strings.Join(strings.Fields(p.element(nil)), " ") // it may be drawn on several lines
 		default:
 			label = cmp.Or(attribute(e, "Text"), p.drawnLabel())
 		}

@@ -15,6 +15,7 @@ func TestMETIS(t *testing.T) {
 		{name: "ring", file: "% a ring\n" + ring, want: want, notes: read},
 		{name: "double-spaced", file: strings.ReplaceAll(ring, "\n", "\n\n"), want: want, notes: read},
 		{name: "isolated vertices", file: "5 2\n3\n\n1 4\n3", want: "1 2 3 4 5: 1-3 3-4"},
+		{name: "from 0", file: "4 4\n1 3\n0 2\n1 3\n0 2\n", want: "0 1 2 3: 0-1 0-3 1-2 2-3", notes: append(read, "numbered from 0")},
 		{name: "all weights", file: "3 2 011 2\n7 7 2 1\n7 7 1 1 3 4\n7 7 2 4\n", want: "1 2 3: 1-2 α=4", notes: notes("weights of vertices are ignored", "α = 4")},
 		{name: "a list with counts", file: "5 5\n1 2\n2 3\n3 4\n4 5\n5 1\n", want: want, notes: notes("taken as the counts")},
 
@@ -41,13 +42,16 @@ func TestTablesOfOtherKindsAreRefused(t *testing.T) {
 		"not square": {
 			",e1,e2,e3\nann,1,0,1\nbob,0,1,1\n", ",x1,x2\nann,3,5\nbob,7,2\ncy,4,4\n", "who,e1,e2,e3\nann,4,0,2\nbob,0,7,1\n",
 			"1 0 1\n0 1 1\n1 1 0\n0 0 1\n", "5 9 4 2\n6 3 8 1\n", "ann 1 0\nbob 0 1\ncy 1 1\n", "a 0 0 1\nb 0 0 1\nc 1 1 0\nd 0 1 0\ne 1 0 0\n",
+			"who,e1,e2\nann,1,0\nbob,0,1\ncy,1,1\n", "4 3\n1 0 1\n0 1 1\n0 0 1\n1 1 0\n",
 		},
 		"coordinates": {
 			"0.1 0.2\n0.3 0.9\n", "3\n10 20\n30 90\n55 40\n", "x,y\n0,0\n1,2\n3,1\n", "lat;lon\n52,5;13,4\n51,9;12,1\n", "1 288 149\n2 288 129\n3 270 133\n",
 			"Alda 51.9 12.1\nBrem 53.1 8.8\n", "Ort,Ost,Nord\nAlda,519,121\nBrem,531,88\nCusk,502,71\n", "0.5 0.5\n0.5 1.5\n1.5 0.5\n",
-			"557 352\n833 853\n133 826\n827 660\n14 72\n",
+			"557 352\n833 853\n133 826\n827 660\n14 72\n", "Ort,Ost,Nord\nA,1,2\nB,3,1\nC,1,1\n",
+			"town,place\nAlda,\"51.9, 12.1\"\nBrem,\"53.1, 8.8\"\n", "town,WKT\nAlda,POINT (12.1 51.9)\n",
 		},
-		"lists of neighbours":                         {"0 1 2\n1 2\n2\n"},
+		"lists of neighbours": {"0 1 2\n1 2\n2\n", "1 2 3\n2 1 4\n3 1 4\n4 2 3\n", "1: 2 3\n2: 1\n3: 1\n"},
+		"TGF":                 {"1 Depot\n2 Old Mill\n3 Alda\n#\n1 2\n2 3 road\n", "1 1\n2 2\n#\n1 2\n"},
 		"save the graph as GraphML, or as a CSV file": {"[\n{}]", "[[0, 1]]", "*Vertices 2\n", "<?xml version='1.0'?><gexf/>", "DL n=3\n"},
 	} {
 		for _, file := range files {
@@ -56,10 +60,19 @@ func TestTablesOfOtherKindsAreRefused(t *testing.T) {
 	}
 }
 
+func TestSIFIsRefusedByItsName(t *testing.T) {
+	if _, err := format.Read(strings.NewReader("r\tpp\ta\n"), "net.sif", format.Options{}); !strings.Contains(fmt.Sprint(err), "SIF") {
+		t.Errorf("error %v", err)
+	}
+}
+
 func TestListsLikeOtherKindsAreRead(t *testing.T) {
 	checkReadings(t, []reading{
 		{name: "comments of one word", file: "# first\n1 2\n# second\n3 4\n", want: "1 2 3 4: 1-2 3-4"},
 		{name: "grouped by source", file: "# 1\n1 2\n1 3\n# 2\n2 3\n", want: "1 2 3: 1-2 1-3 2-3"},
+		{name: "an empty comment", file: "1 2\n2 3\n3 1\n#\n1 3\n", want: "1 2 3: 1-2 1-3 2-3"},
+		{name: "vertices first", file: "r\na\n#\nr a\n", want: "r a: r-a"},
+		{name: "a weighted ring", file: "1 2 3\n2 3 4\n3 4 1\n4 1 2\n", options: unweighted, want: "1 2 3 4: 1-2 1-4 2-3 3-4"},
 		{name: "sections", file: "1.1 1.2\n1.2 1.3\n", options: newRoot, want: "r 1.1 1.2 1.3: 1.1-1.2 1.2-1.3"},
 		{name: "child, parent and weight", file: "1 0 5\n2 0 3\n3 1 4\n4 1 9\n", options: missing("never"), want: "0 1 2 3 4: 0-1=5 0-2=3 1-3=4 1-4=9"},
 		{name: "a weighted forest", file: "0 1 3\n1 2 4\n3 4 5\n", options: missing("never"), want: "0 1 2 3 4: 0-1=3 1-2=4 3-4=5"},
@@ -81,6 +94,14 @@ func TestNoRowComesOrGoesUnsaid(t *testing.T) {
 		{name: "total of an ignored column", file: "from,to,km\nr,a,4\na,b,1\nSUM,,5\n", want: named, notes: append(notes("is ignored"), total...)},
 		{name: "total in other words", file: "r;a;1\na;b;1\nYhteensä;;2\n", want: named, notes: total},
 		{name: "total after spaces", file: "r a 1\na b 1\nTotal: 2\n", want: named, notes: total},
+		{name: "total with a unit", file: "from,to,km\nr,a,4\na,b,1\nTotal km,,5 km\n", want: named, notes: append(notes("is ignored"), total...)},
+		{name: "subtotals", file: "from,to,weight\nr,a,1\nr Total,,1\na,b,1\n", want: named, notes: total},
+		{name: "total left blank", file: "from,to,weight\nr,a,1\na,b,1\nTotal,,\n", want: named, notes: total},
+		{name: "total of two words", file: "r a 1\na b 1\nGrand Total 2\n", want: named, notes: total},
+		{name: "count of edges", file: "r a\na b\nb a\nTotal edges: 3\n", want: named, notes: total},
+		{name: "Total alone", file: "source,target\nr,a\nTotal,\n", want: "r Total a: r-a", notes: notes("if it is a row of totals")},
+		{name: "unknown word", file: "from,to,km\nr,a,4\nYhteensä,,4\n", want: "r Yhteensä a: r-a", notes: notes("is ignored", "only one name")},
+		{name: "a heavy edge of Total", file: "r,a,1\na,b,1\nTotal,Elf,2\n", want: "r Elf Total a b: r-a a-b", notes: notes("α = 2")},
 		{name: "a vertex called Total", file: "r a\na b\nTotal b\n", want: "r Total a b: r-a Total-b a-b"},
 		{name: "totals of a matrix", file: ",r,a,Total\nr,0,3,3\na,3,0,3\nTotal,3,3,6\n", want: `error: line 4: "Total" looks like a row of totals`},
 		{name: "one form alone", file: "r e\u0301\n", want: "r e\u0301: r-e\u0301"},
@@ -100,6 +121,13 @@ func TestNoFlagIsIgnored(t *testing.T) {
 		{name: "DOT", file: "graph { edge [km=3, penwidth=2] r -- a; a -- b [km=90] }", options: near, want: want, notes: km},
 		{name: "a weight among others", file: "from,to,year,cost\nr,a,1999,3\na,b,1,90\n", options: near, want: want, notes: notes(`from the column "cost"`)},
 		{name: "both directions", file: "r a 3\na r 14\na b 20\nb a 90\n", options: near, want: want},
+		{name: "beside ids", file: "link_id,from,to,km,wayID\n70,r,a,3,1\n2,a,b,90,1\n", options: near, want: want, notes: km},
+		{name: "beside Cytoscape's id", file: "r a {'SUID': 70, 'km': 3}\na b {'SUID': 2, 'km': 90}\n", options: near, want: want, notes: km},
+		{name: "a heading like an id", file: "from,to,paid\nr,a,3\na,b,90\n", options: near, want: want, notes: notes(`taken from "paid"`)},
+		{name: "a column with a gap", file: "from,to,km\nr,a,3\na,r,NA\n", want: "r a: r-a", notes: notes(`the column "km" is ignored`)},
+		{name: "only ids", file: "Link No.,from,to\n70,r,a\n", options: near, want: "error: no edge has a weight"},
+		{name: "a gap is not near", file: "from,to,km\nr,a,3\na,b,\n", options: near, want: `error: line 3: the edge has no number for "km"`},
+		{name: "--missing in DOT", file: "graph { r -- a [weight=0.5]\na -- b }", options: missing("never"), want: "error: line 2: the edge has no weight"},
 		{name: "no column", file: "from,to,road\nr,a,A7\n", options: near, want: "error: no edge has a weight"},
 		{name: "several attributes", file: "r a {'km': 3}\na b {'min': 9}\n", options: near, want: "error: line 2: several attributes hold numbers"},
 		{name: "unknown column", file: "from,to,km\nr,a,3\n", options: format.Options{WeightColumn: "miles"}, want: "error: has no such column"},
@@ -137,6 +165,7 @@ func TestGraphMLLabels(t *testing.T) {
 	root := func(name string) format.Options { return format.Options{Root: name} }
 	checkReadings(t, []reading{
 		{name: "yEd", file: yEd("A", "Hub"), options: root("Hub"), want: "Hub A: Hub-A"},
+		{name: "yEd, two lines", file: yEd("A", "Old\nMill"), options: root("Old Mill"), want: "Old Mill A: Old Mill-A"},
 		{name: "yEd, by id", file: yEd("A", "Hub"), options: root("n1"), want: "n1 n0: n1-n0"},
 		{name: "yEd, no flag", file: yEd("A", "root"), want: "root A: root-A"},
 		{name: "labels alike", file: yEd("A", "Hub", "A"), options: root("Hub"), want: "n1 n0 n2: n1-n0"},

@@ -24,9 +24,22 @@ const metisAdvice = "; if the file is a list of edges, pass --input-format edgel
 type metisFile struct {
 	vertices, edges int
 	skip, stride    int // the words before the neighbours, and the words for each
-	// spaced says that blank lines are no vertices.
-	spaced bool
-	vertex int // of the current line
+	metisDialect
+	vertex int // of the current line, from 1
+}
+
+// A metisDialect is how a file departs from the manual.
+type metisDialect struct {
+	spaced bool // blank lines are no vertices
+	shift  int  // 1 if the vertices are numbered from 0
+}
+
+// neighbour reads the number of a vertex, from 1, and gives 0 for any other word.
+func (m *metisFile) neighbour(word []byte) int {
+	if v, ok := text.Count(word); ok && v <= m.vertices-m.shift {
+		return v + m.shift
+	}
+	return 0
 }
 
 // next takes in a line, and returns its neighbours' words, or an error.
@@ -52,8 +65,8 @@ func (m *metisFile) next(line []byte) ([][]byte, error) {
 		return nil, errors.New("a weight is missing that the first line of this METIS graph calls for")
 	}
 	for i := m.skip; i < len(words); i += m.stride {
-		if v, _ := text.Count(words[i]); v < 1 || v > m.vertices {
-			return nil, fmt.Errorf("%s is not a vertex of this METIS graph, from 1 to %d", text.Quote(words[i]), m.vertices)
+		if m.neighbour(words[i]) == 0 {
+			return nil, fmt.Errorf("%s is not a vertex of this METIS graph, from %d to %d", text.Quote(words[i]), 1-m.shift, m.vertices-m.shift)
 		}
 	}
 	return words[m.skip:], nil
@@ -77,8 +90,8 @@ type metisEvidence struct {
 	ragged       bool // the lines are not all as long
 }
 
-func surveyMETIS(r *reader, spaced bool) (e metisEvidence) {
-	m, entries, width := metisFile{spaced: spaced}, 0, 0
+func surveyMETIS(r *reader, d metisDialect) (e metisEvidence) {
+	m, entries, width := metisFile{metisDialect: d}, 0, 0
 	awaited := map[[2]int]bool{}
 	for i := 0; ; i++ {
 		line, ok := r.Peek(i)
@@ -93,7 +106,7 @@ func surveyMETIS(r *reader, spaced bool) (e metisEvidence) {
 			e.ragged, width = e.ragged || width != 0 && width != len(words), len(words)
 		}
 		for k := 0; k < len(words); k, entries = k+m.stride, entries+1 {
-			switch v, _ := text.Count(words[k]); {
+			switch v := m.neighbour(words[k]); {
 			case v > m.vertex:
 				awaited[[2]int{m.vertex, v}] = true
 			case awaited[[2]int{v, m.vertex}]:
@@ -123,11 +136,25 @@ func (e metisEvidence) sure() bool {
 	return e.lone == 0 && (e.counted || e.mutual >= beyondChance)
 }
 
+// findDialect returns the first dialect that is sure, or else the manual's.
+func findDialect(r *reader) (metisDialect, metisEvidence) {
+	plain := surveyMETIS(r, metisDialect{})
+	for _, d := range []metisDialect{{spaced: true}, {shift: 1}} {
+		if plain.sure() {
+			break
+		} else if e := surveyMETIS(r, d); e.sure() {
+			return d, e
+		}
+	}
+	return metisDialect{}, plain
+}
+
 // isMETIS also takes a damaged file that is like no list of edges, so that the
 // reader names its fault.
 func isMETIS(r *reader) bool {
-	e, named := surveyMETIS(r, false), r.hasExtension(".graph", ".metis", ".chaco")
-	if !e.sure() && !surveyMETIS(r, true).sure() {
+	_, e := findDialect(r)
+	named := r.hasExtension(".graph", ".metis", ".chaco")
+	if !e.sure() {
 		return e.ragged && (e.counted || named || e.mutual > 2*e.lone+2) || named && e.mutual > e.lone
 	}
 	if !named && !e.ragged {
@@ -137,7 +164,11 @@ func isMETIS(r *reader) bool {
 }
 
 func readMETIS(r *reader) {
-	g, m := r.newGraph(), metisFile{spaced: !surveyMETIS(r, false).sure() && surveyMETIS(r, true).sure()}
+	d, _ := findDialect(r)
+	g, m := r.newGraph(), metisFile{metisDialect: d}
+	if m.shift > 0 {
+		r.NoteAt(0, "the vertices of this METIS graph are numbered from 0")
+	}
 	g.Mirrored = true
 	for line, ok := r.Next(); ok; line, ok = r.Next() {
 		words, err := m.next(line)
@@ -152,7 +183,7 @@ func readMETIS(r *reader) {
 			if len(neighbour) > 1 {
 				weight = g.Weight(r.Line(), neighbour[1])
 			}
-			g.Add(r.Line(), listing.Vertex(m.vertex), listing.Vertex(v), weight)
+			g.Add(r.Line(), listing.Vertex(m.vertex-m.shift), listing.Vertex(v), weight)
 		}
 	}
 	switch {
@@ -166,6 +197,6 @@ func readMETIS(r *reader) {
 	if m.skip > 0 {
 		r.NoteAt(0, "weights of vertices are ignored")
 	}
-	g.Range(1, m.vertices)
+	g.Range(1-m.shift, m.vertices)
 	r.emit(g)
 }

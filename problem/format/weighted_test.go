@@ -26,6 +26,8 @@ func TestWeightsOfEveryFormat(t *testing.T) {
 		{name: "matrix", file: ",1,2,3\n1,0,0,2.5\n2,0,0,40\n3,2.5,40,0\n", want: want, notes: zero},
 		{name: "triangle", file: ",1,2,3\n1,,0,2.5\n2,,,40\n3,,,\n", want: want, notes: zero},
 		{name: "triangle above zeros", file: ",1,2,3\n1,0,0,2.5\n2,0,0,40\n3,0,0,0\n", want: want, notes: zero},
+		{name: "matrix below its sizes", file: "3 3\n0 2 3\n2 0 4\n3 4 0\n", want: "0 1 2: 0-1=2 0-2=3 1-2=4", notes: notes("as a title", "3 by 3")},
+		{name: "PHYLIP", file: "3\nr 0 2 3\na 2 0 4\nb 3 4 0\n", want: "r a b: r-a=2 r-b=3 a-b=4", notes: notes("as a title")},
 		{name: "DIMACS", file: "p edge 3 3\ne 1 2 0\ne 1 3 2.5\ne 2 3 40\n", want: want},
 		{name: "Matrix Market", file: market + "coordinate real symmetric\n3 3 3\n2 1 0\n3 1 2.5\n3 2 40\n", want: want, notes: zero},
 		{name: "Matrix Market array", file: market + "array real symmetric\n3 3\n0\n0\n2.5\n0\n40\n0\n", want: want, notes: zero},
@@ -48,10 +50,13 @@ func TestWeightsAreExactOrRefused(t *testing.T) {
 		{name: "numpy's digits", file: three("1.000000000000000056e-01", "3", "4"), want: "r a b: r-a=0.1 r-b=3 a-b=4"},
 		{name: "far apart", file: three("0.000001", "999999999999.999", "123456789.123456"), want: "r a b: r-a=0.000001 r-b=999999999999.999 a-b=123456789.123456"},
 		{name: "rounded", file: three("3", "0.1234565", "0.0000004"), want: "r a b: r-a=3 r-b=0.123457 a-b=0", notes: notes("line 2: weight 0.1234565 is rounded to 6")},
+		{name: "Python's digits", file: three("0.30000000000000004", "0.7853981633974483", "12345678901.234568"), want: "r a b: r-a=0.3 r-b=0.785398 a-b=12345678901.234568", notes: notes("line 1: weight 0.30000000000000004 is rounded")},
+		{name: "large and rounded", file: "r a 3123456789.1234565\n", want: "r a: r-a=3123456789.123457", notes: notes("is rounded to 6")},
 		{name: "thousands or not", file: "r;a;1.200\n", want: "r a: r-a=1.2", notes: notes("line 1: the point in")},
 
 		{name: "negative", file: three("3", "4", "-0.5"), want: "error: line 3: weight -0.5 is negative"},
 		{name: "NaN", file: three("3", "NaN", "4"), options: missing("never"), want: "error: line 2: the edge has no weight, or NaN"},
+		{name: "infinite", file: three("3", "Inf", "4"), want: `error: line 2: weight "Inf" is not a plain number`},
 		{name: "NaN in a matrix", file: ",r,a,b\nr,0,3,4\na,3,0,NaN\nb,4,5,0\n", want: "error: line 3: an entry is NaN"},
 		{name: "two for a pair", file: three("3", "4", "5") + "b r 4.5\n", want: `error: line 4: the pair "r", "b" weighs 4.5 here and 4 on line 2`},
 		{name: "0 in one direction", file: ",r,a,b\nr,0,3,4\na,3,0,5\nb,0,5,0\n", want: `error: line 2: the pair "r", "b" weighs 4 here and 0 in the other direction`},
@@ -207,6 +212,7 @@ func TestPoints(t *testing.T) {
 		{name: "space", file: "id x y z\n7 0 0 0\n8 2 3 6\n", want: "7 8: 7-8=7", notes: plane},
 		// A degree of a great circle is π/180 of the Earth's mean radius, 6371.0088 km.
 		{name: "Earth", file: "town;Longitude;Latitude\nr;10;60,500\nSuma;10;61,5\n", want: "r Suma: r-Suma=111.19508", notes: notes("great circle", "rounded to 6")},
+		{name: "GTFS", file: "stop_name,stop_lat,stop_lon\nr,60,10\na,61,10\n", want: "r a: r-a=111.19508", notes: notes("great circle", "rounded to 6")},
 		{name: "no header", file: "r 0 0\na 3 4\nb 1 1\n", options: points, want: want, notes: bare},
 		{name: "no names", file: "0 0\n3 4\n", options: points, want: "1 2: 1-2=5", notes: bare},
 		{name: "far apart", file: "name,x,y\nr,0,0\na,1e12,0\n", want: "r a: r-a=1000000000000", notes: notes("read as points", "rounded to 3")},
@@ -216,6 +222,7 @@ func TestPoints(t *testing.T) {
 
 		{name: "one name twice", file: "name,x,y\nr,0,0\nr,3,4\n", want: `error: line 3: "r" has a place on line 2 too`},
 		{name: "gap", file: "name,x,y\nr,0,0\na,3,\nb,1,1\n", want: `error: line 3: the coordinate "" of "a"`},
+		{name: "degrees and minutes", file: "name,lat,lon\nr,52°30′N,13°24′E\n", options: unweighted, want: `error: line 2: the coordinate "52°30′N"`},
 		{name: "swapped", file: "name,lat,lon\nr,0,0\na,139.7,35.7\n", want: "error: line 3: latitude 139.7"},
 		{name: "against its marks", file: "# twohop/2 root=\"r\" hops=2 decimals=0 metric=euclidean\n# twohop/2 place \"r\" 0 0 0\n# twohop/2 place \"a\" 3 4 0\nr a 6\n", want: "error: line 4: the pair"},
 	})

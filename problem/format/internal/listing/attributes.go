@@ -3,6 +3,7 @@ package listing
 import (
 	"bytes"
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -43,6 +44,12 @@ func IsIndexName(name string) bool {
 	return strings.HasPrefix(name, "unnamed") || slices.Contains([]string{"", "id", "index", "edge", "edgeid"}, name)
 }
 
+var identifier = regexp.MustCompile(`^(?i:(su|osm|object|f|g)id|.*[^\pL](id|no|nr)\.?)$|\p{Ll}I[dD]$`)
+
+// MayWeigh reports whether a column or an attribute of numbers may hold weights. One
+// such as "link_id" only tells the edges apart.
+func MayWeigh(name string) bool { return !IsIndexName(Fold(name)) && !identifier.MatchString(name) }
+
 // An Attribute is a key and a value of an edge, as in networkx's lists, DOT, GML
 // and GraphML.
 type Attribute struct {
@@ -82,7 +89,7 @@ func (g *Graph) Pick(line int, attributes []Attribute, key string) (weight Attri
 	}
 	sought := weight.Value == "" && chosen == ""
 	for _, a := range attributes {
-		if !sought || !text.IsNumber([]byte(a.Value)) || IsIndexName(Fold(a.Key)) || slices.Contains(harmless, Fold(a.Key)) {
+		if !sought || !text.IsNumber([]byte(a.Value)) || !g.mayWeigh(a.Key) {
 			continue
 		}
 		if !g.Options.SeeksWeights() {
@@ -96,6 +103,19 @@ func (g *Graph) Pick(line int, attributes []Attribute, key string) (weight Attri
 	}
 	weight.Line = cmp.Or(weight.Line, line)
 	return weight
+}
+
+// mayWeigh is [MayWeigh] for attributes, whose keys come again on every edge.
+func (g *Graph) mayWeigh(key string) bool {
+	may, judged := g.judged[key]
+	if !judged {
+		may = MayWeigh(key) && !slices.Contains(harmless, Fold(key))
+		if g.judged == nil {
+			g.judged = map[string]bool{}
+		}
+		g.judged[key] = may
+	}
+	return may
 }
 
 // UseWeights records that a column or an attribute gives weights. If it was sought,

@@ -2,6 +2,8 @@ package listing
 
 import (
 	"container/heap"
+	"strconv"
+	"strings"
 
 	"github.com/twohop/twohop/problem"
 	"github.com/twohop/twohop/problem/format/internal/text"
@@ -113,7 +115,12 @@ func (g *Graph) general(w weighing, alpha int64, vertices int) (*problem.Instanc
 
 func (g *Graph) round(line int, weight float64) decimal {
 	d := decimalOf(weight)
-	if weight < 2*exactBelow && (float64(d.whole)*million+float64(d.millionths))/million != weight {
+	rounded := (float64(d.whole)*million+float64(d.millionths))/million != weight
+	if weight >= exactBelow {
+		_, fraction, _ := strings.Cut(strconv.FormatFloat(weight, 'f', -1, 64), ".")
+		rounded = len(fraction) > problem.MaxDecimals
+	}
+	if rounded {
 		g.src.NoteAt(line, "weight %s is rounded to %d decimal places, as is any other with more", Spell(weight), problem.MaxDecimals)
 	}
 	return d

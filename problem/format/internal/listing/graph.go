@@ -54,6 +54,7 @@ type Graph struct {
 	weighted    bool   // the file has weights, even if they are not kept
 	ranked      string // the last key of an attribute, and its WeightRank
 	rank        int
+	judged      map[string]bool // the answers of mayWeigh
 	markLine    int
 	inexactLine int // has a weight with more digits than a float64 keeps
 	commaLine   int // has a decimal comma

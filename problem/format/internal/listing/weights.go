@@ -74,6 +74,8 @@ func (g *Graph) weigh() weighing {
 		g.src.Fail(bareLine, "no edge has a weight that --cheap-up-to could compare; leave it out to make every listed edge cheap")
 	case o.CheapUpTo != nil && !weighted && g.places == nil:
 		g.src.NoteAt(0, "--cheap-up-to has no effect, for the file lists no edge")
+	case o.CheapUpTo != nil && bareLine != 0 && (g.sought || o.WeightColumn != ""):
+		g.src.Fail(bareLine, "the edge has no number for %s that --cheap-up-to could compare; give it one, or delete the edge", text.Quote(g.WeightKey))
 	case w.own == "":
 		if bareLine != 0 && weighted {
 			g.src.NoteAt(bareLine, "an edge with no weight is taken to weigh 1")

@@ -37,6 +37,9 @@ func mostlyNumbers(rows []Row, k int) bool {
 // numeral also matches "1,000", which is a number, though it is not known which.
 var numeral = regexp.MustCompile(`^[-+]?([0-9]+[.,]?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?$`)
 
+// notFinite matches what programs print for a weight that is no number.
+var notFinite = regexp.MustCompile(`^(?i)[-+]?(inf|infinity|nan)$`)
+
 func isFraction(cell []byte) bool {
 	x, ok := text.Number(cell)
 	return ok && x != math.Trunc(x)
@@ -45,6 +48,11 @@ func isFraction(cell []byte) bool {
 // IsTotal reports whether a name is what a sheet calls a row of totals.
 func IsTotal(name []byte) bool {
 	return len(name) < 20 && slices.Contains(totalNames, listing.Fold(string(name)))
+}
+
+// MentionsTotal also knows names such as "Total km" and "Oslo total".
+func MentionsTotal(name []byte) bool {
+	return IsTotal(name) || slices.ContainsFunc(bytes.Fields(name), IsTotal)
 }
 
 var totalNames = []string{"total", "totals", "grandtotal", "subtotal", "sum", "average", "mean", "summe", "gesamt", "gesamtergebnis", "totale", "totaal", "somme", "suma", "итого", "合计", "合計"}

@@ -116,6 +116,7 @@ func (l *List) useHeader(header *Row, u, v int) {
 	l.header, l.columns = header, columns{u: u + shift, v: v + shift, weight: none, mark: none, kind: none, width: len(header.Cells) + shift}
 	rank := 0
 	var unknown []int // columns of numbers
+	patchy := none    // and one with gaps or slips
 	for k, name := range foldAll(header) {
 		switch r := listing.WeightRank(string(header.Cells[k])); {
 		case k == u || k == v:
@@ -129,13 +130,19 @@ func (l *List) useHeader(header *Row, u, v int) {
 			l.weight, rank = k+shift, r
 		case r == 0 && !listing.IsIndexName(name) && holdsNumbers(l.sample, k+shift):
 			unknown = append(unknown, k)
+		case patchy == none && listing.MayWeigh(string(header.Cells[k])) && mostlyNumbers(l.sample, k+shift):
+			patchy = k
 		}
 	}
 	if l.isVertex == nil && l.g.Options.SeeksWeights() {
 		l.seekWeights(u, v, shift)
 	}
 	switch _, _, akin := likelyEnds(header); {
-	case l.weight != none || unknown == nil:
+	case l.weight != none:
+	case unknown == nil:
+		if patchy != none {
+			l.g.Ignore(header.Line, "column", string(header.Cells[patchy]))
+		}
 	case l.guessed != nil && akin == nil && len(unknown) > 1:
 		l.src.Fail(header.Line, `the table is neither a square matrix, nor a list with the columns "source" and "target", nor coordinates in the columns "x" and "y" or "lat" and "lon"`)
 	case l.guessed != nil && unknown[0] == max(u, v)+1:
@@ -160,7 +167,7 @@ func (l *List) seekWeights(u, v, shift int) {
 			if strings.EqualFold(name, chosen) {
 				l.weight, l.g.WeightKey = k+shift, name
 			}
-		case k+shift == named || listing.IsIndexName(listing.Fold(name)) || !mostlyNumbers(l.sample, k+shift):
+		case k+shift == named || !listing.MayWeigh(name) || !mostlyNumbers(l.sample, k+shift):
 		case named != none:
 			l.src.NoteAt(l.header.Line, "the weights are taken from the column %s; for another, such as %s, pass --weight-column", text.Quote(l.header.Cells[named-shift]), text.Quote(name))
 		default:

@@ -173,7 +173,7 @@ func (l *List) checkBareWidth(row *Row) {
 		l.src.Fail(row.Line, "the row %s begins further left than those above it", row)
 	case cells > 2 && l.separator == ' ' && !row.isQuoted(1) && len(bytes.Trim(row.Cells[1], "<->")) == 0:
 		l.src.Fail(row.Line, "%s has a sign between its names; want only the two names, and perhaps a weight", row)
-	case cells > 2 && l.separator == ' ' && (cells > 3 || row.Cells[2][0] != '{') && !all(row.Cells[2:], isValue):
+	case cells > 2 && l.separator == ' ' && (cells > 3 || row.Cells[2][0] != '{') && !all(row.Cells[2:], isValue) && !all(row.Cells[2:], notFinite.Match):
 		l.src.Fail(row.Line, "%s is not two names and a weight; put a name with spaces in quotes, or separate the names with tabs or commas", row)
 	case cells < 2:
 		return
@@ -185,7 +185,7 @@ func (l *List) checkBareWidth(row *Row) {
 		}
 	}
 	if max(cells, first.cells) > 3 && cells != first.cells && row.written-l.u != first.cells && l.weight != none {
-		l.src.Fail(row.Line, "the row has %d cells, and line %d has %d; want one edge in each row, not a list of neighbours", cells, first.line, first.cells)
+		l.src.Fail(row.Line, "the row has %d cells, and line %d has %d; want one edge in each row, not a list of neighbours; a triangular matrix needs its rows filled up with 0", cells, first.line, first.cells)
 	}
 }
 

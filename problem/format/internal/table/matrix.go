@@ -72,11 +72,14 @@ func (s *Scanner) Matrix(sure bool) (Matrix, bool) {
 }
 
 // mayBeAboveMatrix reports whether the first row may be a title, or the order of
-// the matrix on a line of its own.
+// the matrix, once or twice, on a line of its own.
 func (s *Scanner) mayBeAboveMatrix(rows []Row) bool {
 	first := rows[0].Cells
 	if n, ok := text.Count(first[0]); ok {
-		return len(first) == 1 && len(rows) > 1 && n == len(rows[1].Cells)
+		if len(rows) == 1 || len(first) > 1 && (len(first) > 2 || n < 3 || !bytes.Equal(first[0], first[1])) {
+			return false
+		}
+		return n == len(rows[1].Cells) || n > 2 && n == len(rows[1].Cells)-1 && !text.IsNumber(rows[1].Cells[0])
 	}
 	if _, _, header := plainEnds(&rows[0]); header && s.separator != ' ' {
 		return false

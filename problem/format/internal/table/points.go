@@ -1,6 +1,7 @@
 package table
 
 import (
+	"bytes"
 	"regexp"
 	"slices"
 	"strings"
@@ -24,9 +25,9 @@ type Points struct {
 
 var (
 	earthAxes = [][]string{{"lat", "latitude", "breite", "breitengrad"}, {"lon", "long", "lng", "longitude", "länge", "längengrad"}}
-	planeAxes = [][]string{{"x", "easting"}, {"y", "northing"}, {"z"}}
+	planeAxes = [][]string{{"x", "easting", "east"}, {"y", "northing", "north"}, {"z"}}
 	// axisWords may stand before or after the name of an axis.
-	axisWords = regexp.MustCompile(`^(coord|pos|point)|(coordinates?|coords?|pos|deg|degrees|km|m)$`)
+	axisWords = regexp.MustCompile(`^(coord|pos|point|stop|decimal|geo|gps)|(coordinates?|coords?|pos|deg|degrees|km|m)$`)
 )
 
 // axes finds the columns of a header that hold coordinates.
@@ -67,7 +68,9 @@ func (s *Scanner) Points(sure bool) (Points, bool) {
 		}
 		p := Points{Mark: slices.Index(foldAll(&header), MarkColumn), Width: len(header.Cells)}
 		p.Coordinates, p.OnEarth = axes(&header)
-		if p.Coordinates == nil || !mostlyNumbers(below, p.Coordinates[0]) || !mostlyNumbers(below, p.Coordinates[1]) {
+		// Degrees may be written as no number is, which the reader must then say.
+		degrees := p.OnEarth && slices.ContainsFunc(column(below, p.Coordinates[0]), func(cell []byte) bool { return bytes.ContainsAny(cell, "0123456789") })
+		if p.Coordinates == nil || !degrees && (!mostlyNumbers(below, p.Coordinates[0]) || !mostlyNumbers(below, p.Coordinates[1])) {
 			continue
 		}
 		p.Name = nameColumn(&header, below, p.Coordinates)

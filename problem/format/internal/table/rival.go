@@ -2,6 +2,7 @@ package table
 
 import (
 	"bytes"
+	"regexp"
 	"slices"
 
 	"github.com/twohop/twohop/problem/format/internal/listing"
@@ -24,6 +25,8 @@ func (l *List) RefuseRival() {
 		l.src.Fail(e.rows[0].Line, "the table looks like a matrix that is not square, or whose rows and columns are different things; save it with one edge in each row; "+decide)
 	case e.isCoordinates():
 		l.src.Fail(e.rows[0].Line, "the table looks like coordinates; if it is, pass --input-format points; "+decide)
+	case len(e.seconds) > 1 && all(e.seconds[1:], pairOfDecimals.Match) && distinct(e.firsts) && !slices.ContainsFunc(e.firsts, pairOfDecimals.Match):
+		l.src.Fail(e.rows[0].Line, `the table looks like coordinates; if it is, give each a column, called "lat" and "lon" or "x" and "y"; `+decide)
 	case e.isAdjacency():
 		l.src.Fail(e.rows[0].Line, "the rows look like lists of neighbours, which are not read; save the graph with one edge in each row; "+decide)
 	}
@@ -80,9 +83,12 @@ func (e evidence) isOblong() bool {
 	// KONECT's lists, and others with a time, have four numbers in a row.
 	last, _ := text.Number(e.rows[0].Cell(e.u + e.width - 1))
 	timed := last >= 1e6 || len(e.Preamble) > 0 && e.separator == ' '
+	sizes := text.Counts(e.rows[0].Cells)
 	switch {
+	case len(sizes) == 2 && sizes[0] == e.g.Listed()-1 && sizes[1] == e.width && e.width > 2 && all(e.seconds[1:], isBit):
+		return true
 	case labelled && e.u > 0:
-		return corner || e.width > 2
+		return corner || e.width > 2 || e.g.Vertices() <= 2 && e.loops
 	case e.g.Vertices() <= 2:
 		return len(e.rows) > 2 && e.loops && !e.isCoordinates() || e.width > 3 && !timed
 	case labelled && all(e.seconds, isBit) && all(e.third, isBit) && slices.ContainsFunc(e.third, isZero):
@@ -100,6 +106,9 @@ func (e evidence) hasAxes() bool {
 	return columns != nil && akin == nil && listing.WeightRank(string(e.header.Cell(e.weight))) == 0
 }
 
+// pairOfDecimals is a place in one cell, as maps and GIS programs write it.
+var pairOfDecimals = regexp.MustCompile(`^(POINT ?)?[([]?-?[0-9]+\.[0-9]+[, ]+-?[0-9]+\.[0-9]+[])]?$`)
+
 func (e evidence) isCoordinates() bool {
 	pair := len(e.seconds) == len(e.rows) && all(e.seconds, numeral.Match)
 	named := pair && len(e.third) == len(e.rows) && all(e.third, numeral.Match) && distinct(e.firsts)
@@ -116,7 +125,7 @@ func (e evidence) isCoordinates() bool {
 		// Names such as 1.1 and 1.2 make a connected graph, and stand at both ends.
 		apart := kinds(e.firsts) > 1 && kinds(e.seconds) > 1 && !slices.ContainsFunc(e.firsts, func(name []byte) bool { return contains(e.seconds, name) })
 		return named && words || pair && (e.scattered || e.counted || e.loops || apart)
-	case named && kinds(e.third) > 2 && e.width < 5:
+	case named && (kinds(e.third) > 2 || kinds(e.third) > 1 && e.header != nil && listing.WeightRank(string(e.header.Cell(e.v+1))) == 0) && e.width < 5:
 		return e.scattered && (words || e.gaps && (isSequence(e.firsts, 0) || isSequence(e.firsts, 1)))
 	}
 	// Two whole numbers in a row are points only if hardly one comes again.
@@ -126,7 +135,34 @@ func (e evidence) isCoordinates() bool {
 // isAdjacency knows rows that each have a vertex of their own, and up to two
 // neighbours. Longer ones are refused as they are read.
 func (e evidence) isAdjacency() bool {
-	return e.header == nil && len(e.third) > 0 && len(e.third) < len(e.seconds) && len(e.rows) == e.g.Vertices() && distinct(e.firsts) &&
-		all(e.third, e.g.Has) && (kinds(e.third) > 1 || len(e.seconds) < len(e.rows)) &&
-		!slices.ContainsFunc(e.rows, func(r Row) bool { return !distinct(r.Cells) })
+	switch {
+	case e.header != nil || !distinct(e.firsts):
+		return false
+	case len(e.rows) > 1 && all(e.firsts, func(name []byte) bool { return name[len(name)-1] == ':' }):
+		return true
+	case len(e.third) == 0 || slices.ContainsFunc(e.rows, func(r Row) bool { return !distinct(r.Cells) }):
+		return false
+	}
+	return e.areMutual() || len(e.third) < len(e.seconds) && len(e.rows) == e.g.Vertices() &&
+		all(e.third, e.g.Has) && (kinds(e.third) > 1 || len(e.seconds) < len(e.rows))
+}
+
+// areMutual reports whether each vertex is in the rows of all that its own row names.
+// Of a long table, only the first rows are known.
+func (e evidence) areMutual() bool {
+	const beyondChance = 6
+	rowOf, mutual := map[string][][]byte{}, 0
+	for _, r := range e.rows {
+		rowOf[string(r.Cell(e.u))] = r.Cells[min(e.v, len(r.Cells)):]
+	}
+	for name, neighbours := range rowOf {
+		for _, neighbour := range neighbours {
+			if back, known := rowOf[string(neighbour)]; contains(back, []byte(name)) {
+				mutual++
+			} else if known || e.g.Listed() <= len(e.rows) {
+				return false
+			}
+		}
+	}
+	return mutual >= beyondChance && kinds(e.third) > 1
 }
