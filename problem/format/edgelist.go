@@ -148,10 +148,16 @@ func (r *listReader) isTotal(e *table.Entry, weight float64) bool {
 		x, _ := text.Number(e.V)
 		total = (addsUp(x) || r.rows > 1 && x == float64(r.rows)) && table.MentionsTotal(e.U)
 	}
-	if total {
-		r.batch.Flush()
+	if !total && (len(e.V) == 0 || r.rows < 2 || r.l.Marked || !bytes.EqualFold(e.U, []byte("total"))) {
+		return false
 	}
-	return total && !r.g.Has(e.U) && !r.g.Has(e.V)
+	if r.batch.Flush(); r.g.Has(e.U) || r.g.Has(e.V) {
+		return false
+	}
+	if !total {
+		r.NoteAt(e.Line, "%s is read as an edge; if it is a row of totals, delete it", e.Row)
+	}
+	return total
 }
 
 // hasFigure reports whether a row with one name ends with a number, in any spelling.

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"unicode"
 
 	"github.com/twohop/twohop/problem/format/internal/listing"
 	"github.com/twohop/twohop/problem/format/internal/text"
@@ -31,6 +32,7 @@ type metisFile struct {
 // A metisDialect is how a file departs from the manual.
 type metisDialect struct {
 	spaced bool // blank lines are no vertices
+	cells  bool // a spreadsheet saved it, with commas or semicolons
 	shift  int  // 1 if the vertices are numbered from 0
 }
 
@@ -49,7 +51,7 @@ func (m *metisFile) next(line []byte) ([][]byte, error) {
 			return nil, nil
 		}
 	}
-	words := bytes.Fields(line)
+	words := bytes.FieldsFunc(line, func(c rune) bool { return unicode.IsSpace(c) || m.cells && (c == ',' || c == ';') })
 	switch {
 	case len(words) == 0 && (m.stride == 0 || m.spaced):
 		return nil, nil
@@ -126,7 +128,8 @@ func surveyMETIS(r *reader, d metisDialect) (e metisEvidence) {
 			e.lone++
 		}
 	}
-	e.counted = m.edges > 0 && entries == 2*m.edges && (len(awaited) == 0 || m.vertex == m.vertices)
+	// With no edge, the blank lines are all the evidence, and one or two are none.
+	e.counted = (m.edges > 0 || m.vertex == m.vertices && m.vertex > 2) && entries == 2*m.edges && (len(awaited) == 0 || m.vertex == m.vertices)
 	return e
 }
 
@@ -139,7 +142,7 @@ func (e metisEvidence) sure() bool {
 // findDialect returns the first dialect that is sure, or else the manual's.
 func findDialect(r *reader) (metisDialect, metisEvidence) {
 	plain := surveyMETIS(r, metisDialect{})
-	for _, d := range []metisDialect{{spaced: true}, {shift: 1}} {
+	for _, d := range []metisDialect{{spaced: true}, {shift: 1}, {cells: true}} {
 		if plain.sure() {
 			break
 		} else if e := surveyMETIS(r, d); e.sure() {
