@@ -33,11 +33,10 @@ func (p *verifyPrinter) conclusion(report props.Report) error {
 // answer says how many of the claims hold and how far, and which are false.
 func (p *verifyPrinter) answer(where, falsely string, results []props.Result) {
 	ids := map[props.Verdict][]string{}
-	var exhausted []int
-	sampled := 0
+	var exhausted, reached []int
 	for _, r := range results {
-		if ids[r.Verdict] = append(ids[r.Verdict], r.Claim.ID); r.Verdict == props.Holds {
-			exhausted, sampled = append(exhausted, r.ExhaustiveN), max(sampled, r.SampledN)
+		if ids[r.Verdict] = append(ids[r.Verdict], r.Claim.ID); r.Verdict == props.Holds && r.Claim.Kind != props.Runs {
+			exhausted, reached = append(exhausted, r.ExhaustiveN), append(reached, max(r.ExhaustiveN, r.SampledN))
 		}
 	}
 	var parts []string
@@ -49,7 +48,7 @@ func (p *verifyPrinter) answer(where, falsely string, results []props.Result) {
 		}
 	}
 	named := func(verdict props.Verdict) string { return ": " + strings.Join(ids[verdict], ", ") }
-	say(props.Holds, "statement holds", "statements hold", howFar(exhausted, sampled))
+	say(props.Holds, "statement holds", "statements hold", howFar(exhausted, reached, len(ids[props.Holds])-len(exhausted)))
 	say(props.Consistent, "run time agrees", "run times agree", " with measurements")
 	say(props.Refuted, "statement is ", "statements are ", falsely+named(props.Refuted))
 	say(props.Inconsistent, "run time is", "run times are", " at odds with measurements"+named(props.Inconsistent))
@@ -59,19 +58,28 @@ func (p *verifyPrinter) answer(where, falsely string, results []props.Result) {
 	}
 }
 
-func howFar(exhausted []int, sampled int) string {
+// howFar gives the sizes that every claim has reached. Claims about runs are counted
+// apart, since no search exhausts those.
+func howFar(exhausted, reached []int, onRuns int) string {
 	if len(exhausted) == 0 {
-		return ""
+		return " on seeded runs"
 	}
-	least, most := slices.Min(exhausted), slices.Max(exhausted)
-	text := fmt.Sprintf(" on all cases to n=%d", least)
-	if most > least {
-		text += fmt.Sprintf(" (some to %d)", most)
+	text := " on all cases to " + leastSize(exhausted)
+	if !slices.Equal(reached, exhausted) {
+		text += " and on samples to " + leastSize(reached)
 	}
-	if sampled > most {
-		text += fmt.Sprintf(" and on samples to n=%d", sampled)
+	if onRuns > 0 {
+		return fmt.Sprintf(": %d%s, and %d on seeded runs", len(exhausted), text, onRuns)
 	}
 	return text
+}
+
+func leastSize(sizes []int) string {
+	least, most := slices.Min(sizes), slices.Max(sizes)
+	if most > least {
+		return fmt.Sprintf("n=%d (some to %d)", least, most)
+	}
+	return fmt.Sprintf("n=%d", least)
 }
 
 // closing says whether that was expected.

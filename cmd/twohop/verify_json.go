@@ -137,6 +137,8 @@ func readRecords(cmd *cobra.Command, paths []string) (map[string]json.RawMessage
 				note(cmd, name+" is empty")
 			case err != nil || doc.Shard == nil:
 				return fmt.Errorf("%s: not the whole output of twohop verify --shard K/N --json", name)
+			case records[name] != nil:
+				return fmt.Errorf("%s is given twice; each shard counts once", name)
 			case decoder.More():
 				return fmt.Errorf("%s: holds more than one shard; give each a file of its own", name)
 			default:

@@ -46,7 +46,7 @@ func TestThePapersNamesSelectClaims(t *testing.T) {
 func printedReport(t *testing.T, colours terminal.Palette, change func(*props.Result)) string {
 	report := props.Report{Effort: props.Quick, Seed: 1}
 	for _, claim := range props.Claims() {
-		r := props.Result{Claim: claim, Verdict: claim.Expected, Cases: 9, ExhaustiveN: 4 + len(claim.ID)%4, Samples: 9, SampledN: 14, Coverage: "exhaustive to n=4 with weights 1,2,3,4"}
+		r := props.Result{Claim: claim, Verdict: claim.Expected, Cases: 9, ExhaustiveN: 4 + len(claim.ID)%4, Samples: 9, SampledN: 10 + len(claim.ID)%3*2, Coverage: "exhaustive to n=4 with weights 1,2,3,4"}
 		if claim.Weights == props.MetricWeights {
 			r.Witnesses = []props.Example{{Outcome: props.Outcome{Ratio: 5.0 / 3}}}
 		}
@@ -75,7 +75,8 @@ func TestTheShortReportFitsAScreen(t *testing.T) {
 		t.Errorf("%d lines; want at most 65 of 80 columns, under 6 headings:\n%s", len(lines), text)
 	}
 	for _, want := range []string{
-		`local-optimum-ratio +holds +Theorem 5.1 proof`, `20 statements hold on all cases to n=4 \(some to 7\)`, `worst ratio found is 1\.`,
+		`local-optimum-ratio +holds +Theorem 5.1 proof`, `worst ratio found is 1\.`,
+		`20 statements hold: 16 on all cases to n=4 \(some to 7\) and on samples to n=10 \(some to 14\), and 4 on seeded runs\.`,
 		`5 statements are false as printed: gsemo1-incomparable, `, `Every verdict is the expected one`, `--verbose`,
 	} {
 		if !regexp.MustCompile(want).MatchString(strings.Join(lines, " ")) {
