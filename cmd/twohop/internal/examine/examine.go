@@ -174,6 +174,13 @@ func (e *examiner) refutedBy(complaint error, in *problem.Instance) bool {
 // over reports whether the search for a failure has ended.
 func (e *examiner) over() bool { return e.Verdict == Refuted || e.err != nil }
 
+// noteUnseenLimit owns up to a hop limit that no point of the largest size can exceed.
+func (e *examiner) noteUnseenLimit(largest int) {
+	if e.Hops >= largest && !e.over() {
+		e.Notes = append(e.Notes, fmt.Sprintf("the hop limit is not tested, since no path at n = %d is longer than %d; give a lower --hops", largest, e.Hops))
+	}
+}
+
 // scaled returns a number of cases at the chosen effort.
 func (e *examiner) scaled(cases int) int { return int(math.Ceil(float64(cases) * e.Effort)) }
 

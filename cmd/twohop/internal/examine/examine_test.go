@@ -143,6 +143,16 @@ func TestAProgramForThePaperFailsAtThreeHops(t *testing.T) {
 	}
 }
 
+func TestAHighHopLimitIsTestedOrSaidNotToBe(t *testing.T) {
+	o := options(solver.GSEMO2, 0.01)
+	for o.Hops = maxFitnessN - 1; o.Hops <= maxFitnessN; o.Hops++ {
+		got := examined(t, &double{only: "fitness", fitness: atHops(o.Hops + 1)}, o)[0]
+		if seen := o.Hops < maxFitnessN; (got.Verdict == Refuted) != seen || (got.Notes == nil) != seen {
+			t.Errorf("at %d hops: %+v", o.Hops, got)
+		}
+	}
+}
+
 func TestACheckThatIsCutShortIsSkipped(t *testing.T) {
 	got := examined(t, &double{only: "fitness", largest: 3}, options(solver.EA, 0.1))[0]
 	if got.Verdict != Skipped || got.Requests == 0 || !strings.Contains(string(got.Request), `"n":4`) {

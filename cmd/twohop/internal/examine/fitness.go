@@ -5,6 +5,7 @@ import (
 	"iter"
 
 	"github.com/twohop/twohop/internal/judge/audit"
+	"github.com/twohop/twohop/problem"
 )
 
 // maxFitnessN gives points of more than 64 bits, and keeps a plain search for V_d quick.
@@ -36,6 +37,7 @@ func (e *examiner) fitness() (held string) {
 			break
 		}
 	}
+	e.noteUnseenLimit(maxFitnessN)
 	return fmt.Sprintf("%d points, n = %d to %d", e.Requests, minN, maxFitnessN)
 }
 
@@ -52,6 +54,11 @@ func (e *examiner) fitnessSamples() iter.Seq[sample] {
 						return
 					}
 				}
+			}
+			// Few drawn points are deep enough to show a high hop limit.
+			path := func(bit int) bool { edge := problem.EdgeAt(bit); return edge.V == edge.U+1 }
+			if !yield(sample{e.plainInstance(n), e.point(n, path)}) {
+				return
 			}
 			for range e.scaled(800 / bits) {
 				s := e.randomSample(n)

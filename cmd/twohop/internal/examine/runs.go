@@ -73,6 +73,7 @@ func (e *examiner) runs() (held string) {
 	if !reflect.DeepEqual(again(), again()) && e.err == nil {
 		e.Notes = append(e.Notes, seedIgnored)
 	}
+	e.noteUnseenLimit(maxRunN)
 	return fmt.Sprintf("%d runs of %d evaluations in all: steps at n = %d to %d, probabilities at n = %d to %d",
 		e.Requests, r.evaluations, minN, maxRunN, first.N(), instances[len(instances)-1].N())
 }
