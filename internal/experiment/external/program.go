@@ -190,7 +190,11 @@ func (p *Program) exchange(ctx context.Context, request []byte, limit int) ([]by
 	p.last = request
 	// A program that does not read would block the write. One that has gone makes it
 	// fail, and the end of its output tells more.
-	go func() { _, _ = p.requests.Write(request) }()
+	sent := make(chan struct{})
+	go func() {
+		_, _ = p.requests.Write(request)
+		close(sent)
+	}()
 	heard := p.listen(limit)
 
 	var late <-chan time.Time
@@ -201,6 +205,10 @@ func (p *Program) exchange(ctx context.Context, request []byte, limit int) ([]by
 	case <-ctx.Done():
 		return nil, p.stop(ctx.Err())
 	case <-late:
+		select { // to hang up before the request is out would hide the cause
+		case <-sent:
+		case <-time.After(p.grace):
+		}
 		return nil, p.stop(&Error{Request: p.Request(), Cause: silence(p.timeout, p.hangUp(heard)), Late: true})
 	case l := <-heard:
 		if l.err == nil {

@@ -102,15 +102,15 @@ func TestMishaps(t *testing.T) {
 		"twice":      "more than one line",
 		"cut off":    "in a line without end",
 		"endless":    "no newline in 32 MB",
-		"no newline": "timeout of 50ms, only a line without end",
+		"no newline": "timeout of 1ns, only a line without end",
 		"unflushed":  "one came after the program's input was closed",
-		"hang":       "timeout of 50ms: flush",
+		"hang":       "timeout of 1ns: flush",
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			var o Options
 			if name == "no newline" || name == "unflushed" || name == "hang" {
-				o.Timeout = 50 * time.Millisecond
+				o.Timeout = time.Nanosecond // the cause must not depend on how far the program has come
 			}
 			p := start(t, name, o)
 			if name != "hang" {
