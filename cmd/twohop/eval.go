@@ -33,16 +33,21 @@ the vertices that it joins to the root.`,
 			if err != nil {
 				return err
 			}
-			edges, err := readEdges(cmd, args[1], in)
+			file, err := loadPoint(cmd, args[1])
 			if err != nil {
 				return err
 			}
+			point, err := pointOn(cmd, file, in)
+			if err != nil {
+				return err
+			}
+			edges, _ := point.Edges()
 			x, err := problem.NewEdgeSet(in.N(), edges...)
 			if err != nil {
 				return fmt.Errorf("%s: %w", args[0], err)
 			}
 			if x.Size() < len(edges) {
-				note(cmd, fmt.Sprintf("the point lists %d edges, of which %d differ; each counts once", len(edges), x.Size()))
+				note(cmd, fmt.Sprintf("the point repeats edges: it lists %d, and has %d", len(edges), x.Size()))
 			}
 			bar := newProgress(unknownTotal, "finding V_d, a smallest set cover")
 			e, err := unlessInterrupted(cmd.Context(), func() (*worked.Report, error) { return worked.Evaluate(cmd.Context(), in, x) })

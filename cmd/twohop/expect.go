@@ -90,7 +90,7 @@ func (f *expectFlags) expectAll(cmd *cobra.Command, path string) (err error) {
 		if err != nil {
 			return err
 		}
-		if c.Start, err = start.On(in); err != nil {
+		if c.Start, err = pointOn(cmd, start, in); err != nil {
 			return err
 		}
 		time, err := markov.ExpectWith(cmd.Context(), in, c)

@@ -107,7 +107,7 @@ func within(ctx context.Context, timeout time.Duration, read func() (*problem.In
 func (s *solving) solveOne(in *problem.Instance) (err error) {
 	r := s.request
 	if r.Stepwise() {
-		if r.Start, err = s.first.On(in); err != nil {
+		if r.Start, err = pointOn(s.cmd, s.first, in); err != nil {
 			return err
 		}
 	}

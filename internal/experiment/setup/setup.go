@@ -8,6 +8,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
+	"regexp"
 
 	"github.com/twohop/twohop/exact"
 	"github.com/twohop/twohop/internal/support/seed"
@@ -49,6 +51,30 @@ func (s Start) On(in *problem.Instance) (solver.Start, error) {
 	}
 	return solver.Start{}, nil
 }
+
+// Unheeded says what a file states that [Start.On] takes no account of, or is empty.
+func (s Start) Unheeded(in *problem.Instance) string {
+	if s.Listing == nil {
+		return ""
+	}
+	file, err := format.ReadTreeFile(bytes.NewReader(s.Listing), s.Name, in)
+	if err != nil {
+		return "" // On reports it
+	}
+	if len(file.Edges) == 0 && !file.Parents && notComment.Match(s.Listing) {
+		return s.Name + " lists no edge, so the point is empty; for a set of vertices, list the edge from the root to each"
+	}
+	edges, _ := format.ReadEdges(bytes.NewReader(s.Listing), s.Name, in)
+	for i, edge := range edges {
+		weight := in.Amount(in.Weight(edge.U, edge.V))
+		if e := file.Edges[i]; e.Weight != nil && math.Abs(*e.Weight-weight.Float64()) > 1e-12*weight.Float64() {
+			return fmt.Sprintf("%s: line %d: the edge weighs %v, not %.16g; every edge that is listed is in the point, with the instance's weight", s.Name, e.Line, weight, *e.Weight)
+		}
+	}
+	return ""
+}
+
+var notComment = regexp.MustCompile(`(?m)^\s*[^#\s]`)
 
 // OnMember is [Start.On] for an instance that is known to be of the family. Two
 // families may share a small instance, and not its trap.
