@@ -1,9 +1,11 @@
 package solve
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"time"
 
 	"github.com/twohop/twohop/exact"
@@ -65,7 +67,7 @@ func evolve(ctx context.Context, in *problem.Instance, r Request) (Answer, error
 		a.Stopped = whyEnded(ctx)
 	case result.Stuck && c.Budget == 0:
 		a.Stopped = Stuck
-	case result.Evaluations != c.Budget:
+	case result.Evaluations != cmp.Or(c.Budget, math.MaxInt64): // with no budget, the count has one
 		a.Stopped = Finished
 	}
 	return a, err
