@@ -96,6 +96,12 @@ func (f *huntFlags) hunt(cmd *cobra.Command) error {
 	if c.MaxWeight > 0 {
 		noEffect(cmd, "with --max-weight", "alpha")
 	}
+	if c.Rounds == 0 {
+		noEffect(cmd, "when it is 0: the timeout ends the search", "rounds")
+	}
+	if c.Runs == 0 {
+		noEffect(cmd, "when it is 0: the winner is always measured", "runs")
+	}
 	if !c.HasTraps() {
 		noEffect(cmd, "here: no known trap fits this size, target, hop limit and weights", "from-scratch")
 	}
