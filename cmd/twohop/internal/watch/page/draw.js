@@ -79,9 +79,6 @@ function drawing(id, { width, height }, change) {
   for (const bit of came) stroke(bit, { class: "glow" });
   for (const bit of went) stroke(bit, { class: "edge went" }, svg("title", {}, edgeText(bit)));
   for (const bit of shown) stroke(bit, edgeStyle(bit, shape.spanning.has(bit), crowded), svg("title", {}, edgeText(bit)));
-  if (tangle) {
-    add(svg("text", { class: "minor end halo", x: width - 6, y: 12 }, `${grouped(shape.edges.size - shown.length)} more edges are not drawn`));
-  }
   if (!film.twoValued && shown.length * (layout.isMap ? 45 : 32) < Math.min(width, layout.isMap ? 1.5 * height : width)) {
     for (const bit of shown.filter(bit => !came.includes(bit))) midway(bit, svg("text", { class: "minor halo" }, film.weights[bit]));
   }
@@ -89,6 +86,9 @@ function drawing(id, { width, height }, change) {
   const touched = new Set([...came, ...went].flatMap(ends));
   for (let v = film.n; v >= 0; v--) {
     add(vertex(v, shape, layout, touched, members[id].vd?.includes(v)), (element, at) => translate(element, at[v]));
+  }
+  if (tangle) { // above the vertices, which on a map may lie in this corner
+    add(svg("text", { class: "minor end halo", x: width - 6, y: 12 }, `${grouped(shape.edges.size - shown.length)} more edges are not drawn`));
   }
   if (came.length + went.length <= 16) {
     const badge = (kind, sign) => svg("g", { class: "badge " + kind }, svg("circle", { r: 6.5 }), svg("text", {}, sign));
