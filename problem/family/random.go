@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/rand/v2"
 
+	"github.com/twohop/twohop/internal/support/portable"
 	"github.com/twohop/twohop/problem"
 )
 
@@ -23,7 +24,7 @@ var random = Family{
 		m := float64(p.Size) * float64(p.Size+1) / 2
 		// Geometric gaps make the time follow the number of cheap edges.
 		var cheap []problem.Edge
-		if rate := -math.Log1p(-*p.Density); rate > 0 {
+		if rate := -portable.LogComplement(*p.Density); rate > 0 {
 			for i := math.Floor(rng.ExpFloat64() / rate); i < m; i += 1 + math.Floor(rng.ExpFloat64()/rate) {
 				cheap = append(cheap, problem.EdgeAt(int(i)))
 			}
