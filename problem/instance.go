@@ -63,6 +63,9 @@ func Build(n int, alpha int64, cheap iter.Seq[Edge]) (*Instance, error) {
 	if err := checkAlpha(alpha); err != nil {
 		return nil, err
 	}
+	if cheap == nil {
+		return nil, errors.New("the sequence of cheap edges is nil")
+	}
 	first := make([]int, n+2)
 	for e := range cheap {
 		if err := checkEdge(n, e); err != nil {

@@ -3,6 +3,7 @@ package problem
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/twohop/twohop/problem/internal/cover"
@@ -30,6 +31,9 @@ func (x *EdgeSet) RepairContext(ctx context.Context) ([]int, error) {
 func (in *Instance) Repair(ctx context.Context, x *EdgeSet) ([]int, error) {
 	if in == nil {
 		return nil, errNoInstance
+	}
+	if x != nil && x.n != in.N() {
+		return nil, fmt.Errorf("the point has n = %d, and the instance n = %d", x.n, in.N())
 	}
 	return x.repair(ctx, in.hops)
 }

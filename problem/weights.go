@@ -1,6 +1,7 @@
 package problem
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 )
@@ -50,6 +51,9 @@ func NewWeighted(n, decimals int, weight func(u, v int) int64) (*Instance, error
 	}
 	if err := checkDecimals(decimals); err != nil {
 		return nil, err
+	}
+	if weight == nil {
+		return nil, errors.New("the function that gives the weights is nil")
 	}
 	w := &weights{decimals: decimals}
 	if err := w.tabulate(n, weight); err != nil {
