@@ -31,7 +31,7 @@ func fuzzSeeds(target string) check { return check{"fuzz", target} }
 
 const checkout = "../../.."
 
-var faults = slices.Concat(paperFaults, fastEngineFaults, weightedFaults, searchFaults)
+var faults = slices.Concat(paperFaults, fastEngineFaults, weightedFaults, setCoverFaults, searchFaults)
 
 // planted returns the faulty source. A fault that no longer fits would otherwise
 // test nothing, so that fails.
