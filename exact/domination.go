@@ -29,11 +29,22 @@ type domination struct {
 const maxEntries = 1 << 24
 
 func newDomination(in *problem.Instance) *domination {
-	d := &domination{in: in, hops: int32(min(in.Hops(), in.N()+1)), room: maxEntries}
-	d.rooted = slices.Repeat(depths{d.hops + 1}, in.N()+1)
-	d.rooted.lift(in, 0, d.hops, problem.Root)
-	d.far = d.beyond(d.rooted)
+	d := &domination{in: in, room: maxEntries}
+	d.findFar()
 	return d
+}
+
+// verify asks for millions of tiny optima, so two lists share an allocation.
+func (d *domination) findFar() {
+	in := d.in
+	d.hops = int32(min(in.Hops(), in.N()+1))
+	space := make([]int32, 2*in.N()+1)
+	d.rooted = space[:in.N()+1]
+	for v := range d.rooted {
+		d.rooted[v] = d.hops + 1
+	}
+	d.rooted.lift(in, 0, d.hops, problem.Root)
+	d.far = d.beyond(d.rooted, space[len(d.rooted):len(d.rooted)])
 }
 
 // solveCover is Solve for weights 1 and α.
@@ -42,6 +53,16 @@ func solveCover(ctx context.Context, in *problem.Instance, options Options) (Res
 }
 
 func (d *domination) solve(ctx context.Context, options Options) (Result, error) {
+	return d.result(d.cover(ctx, options))
+}
+
+// bounds is solve without the tree, which is half the work on a tiny instance.
+func (d *domination) bounds(ctx context.Context) Result {
+	answer := d.cover(ctx, Options{})
+	return Result{Cost: d.cost(len(answer.Cover)), LowerBound: d.cost(answer.Lower), Optimal: answer.Lower == len(answer.Cover)}
+}
+
+func (d *domination) cover(ctx context.Context, options Options) setcover.Answer {
 	search := setcover.Options{MaxWork: cmp.Or(options.MaxWork, math.MaxInt64), Jobs: options.Jobs}
 	if options.Progress != nil {
 		search.Progress = func(lower, upper int) { options.Progress(d.cost(lower), d.cost(upper)) }
@@ -52,10 +73,11 @@ func (d *domination) solve(ctx context.Context, options Options) (Result, error)
 	}
 	if d.hops <= 2 || rough.Lower < len(rough.Cover) {
 		if p, fits := d.whole(ctx); fits {
-			return d.result(setcover.Solve(ctx, p, search))
+			return setcover.Solve(ctx, p, search)
 		}
 	}
-	return d.result(d.solveBySamples(ctx, d.greedyBySamples(ctx, rough), search))
+	large := *d // the copy keeps d off the heap
+	return large.solveBySamples(ctx, large.greedyBySamples(ctx, rough), search)
 }
 
 // greedyCover is GreedyContext for weights 1 and α.
@@ -96,7 +118,7 @@ type depths []int32
 // lift puts the vertices at the given depth, and lifts those that they then can
 // bring nearer to the root by cheap edges, to a depth of limit at most.
 func (depth depths) lift(in *problem.Instance, to, limit int32, vertices ...int32) {
-	queue := slices.Clone(vertices)
+	queue := append(make([]int32, 0, 32), vertices...)
 	for _, v := range vertices {
 		depth[v] = min(depth[v], to)
 	}
@@ -119,8 +141,8 @@ func (d *domination) depthsWith(centres []int32) depths {
 	return depth
 }
 
-// beyond lists the vertices that are too deep.
-func (d *domination) beyond(depth depths) (far []int32) {
+// beyond appends to far the vertices that are too deep.
+func (d *domination) beyond(depth depths, far []int32) []int32 {
 	for v := range depth {
 		if depth[v] > d.hops {
 			far = append(far, int32(v))

@@ -10,7 +10,7 @@ import (
 // A ballFinder lists balls, and counts what they take. The sets that hold a far
 // vertex are those of the vertices in its ball.
 type ballFinder struct {
-	*domination
+	domination
 	entries int
 	// scanned counts the edges that were looked at.
 	scanned int64
@@ -18,14 +18,8 @@ type ballFinder struct {
 	inBall  []bool // all false between uses
 }
 
-// around returns the ball around v, in order at two hops. It lasts until the next call.
+// around returns the ball around v. It lasts until the next call.
 func (b *ballFinder) around(v int32) []int32 {
-	if b.hops == 2 {
-		neighbours := b.in.Neighbours(int(v))
-		below, _ := slices.BinarySearch(neighbours, v)
-		b.ball = append(append(append(b.ball[:0], neighbours[:below]...), v), neighbours[below:]...)
-		return b.ball
-	}
 	if b.inBall == nil {
 		b.inBall = make([]bool, b.in.N()+1)
 	}
@@ -54,7 +48,7 @@ func (b *ballFinder) full() bool { return b.entries > b.room || b.scanned > 64*i
 // clearlyTooLarge judges by a few balls that all would take several times the room.
 func (d *domination) clearlyTooLarge() bool {
 	const probes, margin = 16, 3
-	b, step := ballFinder{domination: d}, len(d.far)/probes+1
+	b, step := ballFinder{domination: *d}, len(d.far)/probes+1
 	for i := step / 2; i < len(d.far); i += step {
 		b.around(d.far[i])
 	}
@@ -70,17 +64,23 @@ func (d *domination) whole(ctx context.Context) (p *setcover.Problem, fits bool)
 	for _, v := range d.far {
 		entries += len(d.in.Neighbours(int(v)))
 	}
-	b, builder := ballFinder{domination: d}, setcover.NewBuilder(len(d.far), entries)
+	b, builder := ballFinder{domination: *d}, setcover.NewBuilder(len(d.far), entries)
 	for _, v := range d.far {
-		ball := b.around(v)
-		if d.hops > 2 {
+		if d.hops == 2 { // the ball is v among its neighbours, which are in order
+			neighbours := d.in.Neighbours(int(v))
+			below, _ := slices.BinarySearch(neighbours, v)
+			builder.Add(neighbours[:below]...)
+			builder.Add(v)
+			builder.Add(neighbours[below:]...)
+		} else {
+			ball := b.around(v)
 			// A small cover is made even if ctx has ended.
-			if b.full() || b.scanned > 1<<20 && ctx.Err() != nil {
+			if d.hops > 2 && (b.full() || b.scanned > 1<<20 && ctx.Err() != nil) {
 				return nil, false
 			}
 			slices.Sort(ball)
+			builder.Add(ball...)
 		}
-		builder.Add(ball...)
 		builder.EndElement()
 	}
 	return builder.Problem(d.in.N() + 1), true

@@ -60,7 +60,7 @@ func (s *sample) problem() (p *setcover.Problem, centres []int32) {
 // bySamples improves best by covers of a growing sample, to which each round adds
 // some of the vertices that the last cover has missed.
 func (d *domination) bySamples(ctx context.Context, best *setcover.Answer, cover func(*setcover.Problem) (_ setcover.Answer, goOn bool)) {
-	s := sample{ballFinder: ballFinder{domination: d}, kind: make([]int32, d.in.N()+1), kinds: 1}
+	s := sample{ballFinder: ballFinder{domination: *d}, kind: make([]int32, d.in.N()+1), kinds: 1}
 	for missed := d.far; len(missed) > 0 && best.Lower < len(best.Cover) && !s.full() && ctx.Err() == nil; {
 		count, until := min(len(missed), 4+len(s.balls)/4), s.entries+d.room/8
 		for i := 0; i < count && s.entries <= until && !s.full() && ctx.Err() == nil; i++ {
@@ -72,7 +72,7 @@ func (d *domination) bySamples(ctx context.Context, best *setcover.Answer, cover
 			answer.Cover[i] = centres[set]
 		}
 		depth := d.depthsWith(answer.Cover)
-		missed = d.beyond(depth)
+		missed = d.beyond(depth, nil)
 		for _, v := range missed {
 			if depth[v] > d.hops {
 				answer.Cover = append(answer.Cover, v)

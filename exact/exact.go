@@ -77,8 +77,13 @@ func Solve(ctx context.Context, in *problem.Instance, options Options) (Result, 
 // Optimum returns OPT, the least cost of a feasible tree, using one thread. It
 // never returns an unproved value: the error then gives the bounds, and wraps
 // [ErrUnproved] and, if ctx has ended, its error too.
-func Optimum(ctx context.Context, in *problem.Instance) (int64, error) {
-	result, err := Solve(ctx, in, Options{})
+func Optimum(ctx context.Context, in *problem.Instance) (_ int64, err error) {
+	var result Result
+	if in != nil && in.TwoValued() {
+		result = newDomination(in).bounds(ctx)
+	} else {
+		result, err = Solve(ctx, in, Options{})
+	}
 	if err != nil || result.Optimal {
 		return result.Cost, err
 	}

@@ -42,21 +42,27 @@ type Answer struct {
 // used up first.
 func Solve(ctx context.Context, p *Problem, options Options) Answer {
 	answer := Greedy(ctx, p)
-	lower, upper := answer.Lower, len(answer.Cover)
-	report := func() {
-		if options.Progress != nil {
-			options.Progress(lower, upper)
-		}
-	}
-	if report(); lower == upper {
+	options.report(answer.Lower, len(answer.Cover))
+	if answer.Lower == len(answer.Cover) {
 		return answer
 	}
+	return improve(ctx, p, answer, options)
+}
 
+func (o Options) report(lower, upper int) {
+	if o.Progress != nil {
+		o.Progress(lower, upper)
+	}
+}
+
+// improve closes the gap that the greedy answer leaves.
+func improve(ctx context.Context, p *Problem, answer Answer, options Options) Answer {
+	lower, upper := answer.Lower, len(answer.Cover)
 	s := &solver{upper: math.MaxInt, jobs: max(options.Jobs, 1)}
 	update := func() {
 		if l, u := s.bounds(); l > lower || u < upper {
 			lower, upper = max(lower, l), min(upper, u)
-			report()
+			options.report(lower, upper)
 		}
 	}
 	s.pause = func() bool {

@@ -124,7 +124,12 @@ func (c *treeChain) tryOneSwap() bool {
 	case c.children[v] > 0 || anchor == v:
 		return false
 	case anchor != old:
-		weight := c.of(v, anchor)
+		var weight int64
+		if c.cheap != nil { // c.of is too long to be inlined, which costs 5% here
+			weight = c.twoValued(v, anchor)
+		} else {
+			weight = c.in.Weight(v, anchor)
+		}
 		if weight > c.weight[v] {
 			return false
 		}
