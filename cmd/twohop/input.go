@@ -140,15 +140,6 @@ func (f *inputFlags) instance(cmd *cobra.Command, path string) (in *problem.Inst
 	return in, err
 }
 
-// readEdges reads a tree or a start, in the names of the instance.
-func readEdges(cmd *cobra.Command, path string, in *problem.Instance) (edges []problem.Edge, err error) {
-	err = withTree(cmd, path, func(r io.Reader, name string) error {
-		edges, err = format.ReadEdges(r, name, in)
-		return err
-	})
-	return edges, err
-}
-
 // withTree is withInput for a file of edges in an instance's names, which may have
 // the instance's --encoding.
 func withTree(cmd *cobra.Command, path string, use func(r io.Reader, name string) error) error {
