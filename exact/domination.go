@@ -53,20 +53,20 @@ func solveCover(ctx context.Context, in *problem.Instance, options Options) (Res
 }
 
 func (d *domination) solve(ctx context.Context, options Options) (Result, error) {
-	return d.result(d.cover(ctx, options))
-}
-
-// bounds is solve without the tree, which is half the work on a tiny instance.
-func (d *domination) bounds(ctx context.Context) Result {
-	answer := d.cover(ctx, Options{})
-	return Result{Cost: d.cost(len(answer.Cover)), LowerBound: d.cost(answer.Lower), Optimal: answer.Lower == len(answer.Cover)}
-}
-
-func (d *domination) cover(ctx context.Context, options Options) setcover.Answer {
 	search := setcover.Options{MaxWork: cmp.Or(options.MaxWork, math.MaxInt64), Jobs: options.Jobs}
 	if options.Progress != nil {
 		search.Progress = func(lower, upper int) { options.Progress(d.cost(lower), d.cost(upper)) }
 	}
+	return d.result(d.cover(ctx, search))
+}
+
+// bounds is solve without the tree, which is half the work on a tiny instance.
+func (d *domination) bounds(ctx context.Context) Result {
+	answer := d.cover(ctx, setcover.Options{MaxWork: math.MaxInt64})
+	return Result{Cost: d.cost(len(answer.Cover)), LowerBound: d.cost(answer.Lower), Optimal: answer.Lower == len(answer.Cover)}
+}
+
+func (d *domination) cover(ctx context.Context, search setcover.Options) setcover.Answer {
 	var rough setcover.Answer
 	if d.hops > 2 { // where balls are dear
 		rough = d.byForest()
@@ -76,8 +76,7 @@ func (d *domination) cover(ctx context.Context, options Options) setcover.Answer
 			return setcover.Solve(ctx, p, search)
 		}
 	}
-	large := *d // the copy keeps d off the heap
-	return large.solveBySamples(ctx, large.greedyBySamples(ctx, rough), search)
+	return d.solveBySamples(ctx, d.greedyBySamples(ctx, rough), search)
 }
 
 // greedyCover is GreedyContext for weights 1 and α.
