@@ -40,7 +40,7 @@ func (in *Instance) Repair(ctx context.Context, x *EdgeSet) ([]int, error) {
 
 func (x *EdgeSet) repair(ctx context.Context, hops int) ([]int, error) {
 	if x == nil {
-		return nil, errors.New("V_d needs a set of edges, and the point has none")
+		return nil, errors.New("a repair needs a set of edges, and the point has none")
 	}
 	deep := x.deeperThan(hops)
 	if len(deep) == 0 {

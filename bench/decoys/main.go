@@ -63,7 +63,7 @@ func primedShare(q int, run uint64) (float64, error) {
 		Budget:    int64(5 * 2 * math.E * float64(in.M()*in.M()) / float64(q)),
 		Observe: func(step solver.Step) {
 			if second.Fitness.Second == (solver.Score{Base: trapCost - 1}) {
-				if watched += step.Evaluations - since; hasLeafUnderCentre(in, second.Point.Edges, q) {
+				if watched += step.Evaluations - since; hasLeafUnderCentre(in, second.Edges, q) {
 					primed += step.Evaluations - since
 				}
 			}
