@@ -32,7 +32,7 @@ func draw(dirs []string) error {
 		return errors.New("name the folders of the studies")
 	}
 	c := chart.Chart{
-		Title: "Time to 3/2 on the hardest families, and its exponent", XLabel: "n", YLabel: "mean evaluations",
+		Title: "Time to 3/2 where it grows fastest, and its exponent", XLabel: "n", YLabel: "mean evaluations",
 		XTicks: []float64{16, 32, 64, 128, 256, 512, drawnN}, Y: chart.Logarithmic,
 	}
 	for _, dir := range dirs {
