@@ -12,13 +12,18 @@ import (
 	"github.com/twohop/twohop/problem/format/internal/text"
 )
 
-const csvHeader = "source,target"
+// The headers of the CSV files that this package writes begin so.
+const (
+	csvHeader    = "source,target"
+	pointsHeader = "name,"
+)
 
 // hasCSVHeader knows the CSV files that this package writes, whatever their names
 // may look like. Other tables are what is left when no format is detected.
 func hasCSVHeader(r *reader) bool {
 	line, _ := r.Peek(0)
-	return bytes.HasPrefix(line, []byte(csvHeader))
+	return bytes.HasPrefix(line, []byte(csvHeader)) ||
+		bytes.HasPrefix(line, []byte(pointsHeader)) && bytes.HasSuffix(bytes.TrimSpace(line), []byte(","+table.MarkColumn))
 }
 
 func readCSV(r *reader) { r.table(table.NewScanner(r.Source, true)) }

@@ -74,7 +74,7 @@ func writePoints(w *bufio.Writer, in *problem.Instance, names []string) {
 	if slices.ContainsFunc(in.Places(), func(p problem.Place) bool { return p.Z != 0 }) && !in.Metric().OnEarth() {
 		columns = append(columns, "z")
 	}
-	put(w, "name,", strings.Join(columns, ","), ",", table.MarkColumn, "\n")
+	put(w, pointsHeader, strings.Join(columns, ","), ",", table.MarkColumn, "\n")
 	mark := doubleQuote(listing.MarkOf(in, 0))
 	for v, p := range in.Places() {
 		put(w, names[v], ",")

@@ -122,6 +122,24 @@ func TestWrittenFilesAreReadBack(t *testing.T) {
 	}
 }
 
+func TestNamesOfWrittenPointsChooseNoFormat(t *testing.T) {
+	for _, metric := range []problem.Metric{problem.Euclidean, problem.Geographical} {
+		for _, name := range []string{"x\np ds 1 1\n", "x\nDIMENSION: 3\nNODE_COORD_SECTION\n", "x\ngraph {\n"} {
+			in, err := problem.FromPlaces([]problem.Place{{X: 1}, {X: 2}, {X: 4}}, metric, 0)
+			if err == nil {
+				in, err = in.WithNames([]string{"r", name, "a"})
+			}
+			if err != nil {
+				t.Fatal(err)
+			}
+			file := written(t, in, format.CSV)
+			if diff := cmp.Diff(byname.Of(in), byname.Of(readBack(t, file, format.Options{}))); diff != "" {
+				t.Errorf("%s\n%s", file, diff)
+			}
+		}
+	}
+}
+
 func TestGraph6KeepsAllButNamesAndAlpha(t *testing.T) {
 	check := func(t rapid.TB, in *problem.Instance) {
 		back := readBack(t, written(t, in, format.Graph6), format.Options{})
