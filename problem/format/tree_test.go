@@ -83,7 +83,9 @@ func TestWrittenTreesAreReadBack(t *testing.T) {
 		}
 		shape, _ := problem.New(in.N(), 2, tree.Edges())
 		shape, _ = shape.WithNames(namesOf(in))
-		drawn := readBack(t, drawing.String(), format.Options{Root: in.Name(problem.Root)})
+		// A drawing has no mark. With one, the reader keeps names apart as Graphviz does,
+		// also the composed and the decomposed form of one.
+		drawn := readBack(t, fmt.Sprintf("// twohop/1 root=%q\n%s", in.Name(problem.Root), &drawing), format.Options{})
 		if !maps.EqualFunc(byname.Of(drawn).Neighbours, byname.Of(shape).Neighbours, slices.Equal) || strings.Count(drawing.String(), "style=dashed") != heavy {
 			t.Fatalf("the tree %v, with %d heavy edges, is drawn as\n%s", tree, heavy, &drawing)
 		}
