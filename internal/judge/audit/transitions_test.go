@@ -85,7 +85,7 @@ func TestTransitions(t *testing.T) {
 			switch {
 			case engine == solver.Literal && c.in.N() > 4 && !deep:
 				continue // its code is the same at every size
-			case engine == solver.Literal:
+			case engine == solver.Literal && c.in.N() < 10: // from there on, fewer would compare too little
 				stays /= 5
 			case a == solver.GSEMO:
 				stays /= 2 // it has many members, and a stay costs that much more
